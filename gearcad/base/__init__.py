@@ -1,0 +1,1 @@
+"""What every layer needs: messages, declared parameters and results, safe file writing."""

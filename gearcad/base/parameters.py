@@ -1,0 +1,135 @@
+"""The declaration of a parameter, from which options, batch columns, properties and docs derive."""
+
+import os
+import re
+from collections.abc import Callable
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any, Generic, Self, TypeVar, overload
+
+from gearcad.base.messages import GearcadError, Message, suggestion
+from gearcad.base.values import read_flag, read_number
+
+T = TypeVar("T")
+
+LONGEST = 1e6  # mm; bounds every length, so that tolerances stay well above rounding
+LONGEST_TEXT = 1000
+
+
+@dataclass(eq=False)
+class Parameter(Generic[T]):
+    """One input. Read from an instance, it gives the value in force: given, default or derived."""
+
+    type: type  # float, int, bool or str
+    label: str
+    help: str
+    _: KW_ONLY
+    unit: str = ""  # "mm", "deg", "µm", "module", "1/in" or none
+    default: Any = None
+    required: bool = False
+    derived: bool = False  # worked out when left out, and so a result as well
+    minimum: float | None = None
+    above: float | None = None  # an exclusive minimum
+    maximum: float | None = None
+    choices: tuple[str, ...] = ()  # of a text; or words that a number may be replaced by
+    count: int = 1  # more than one: a tuple of that many values
+    example: Any = None  # what a form starts with where there is no default
+    convert: Callable[[Any], Any] | None = None  # replaces the reading of a text, for richer objects
+    group: str = "Main"
+    symbol: str = ""
+    name: str = field(default="", init=False)
+
+    def __set_name__(self, owner: Any, name: str) -> None:
+        self.name = name
+        if self.unit == "mm" and self.maximum is None:
+            self.maximum = LONGEST
+
+    @overload
+    def __get__(self, instance: None, owner: Any = None) -> Self: ...
+    @overload
+    def __get__(self, instance: object, owner: Any = None) -> T: ...
+    def __get__(self, instance: Any, owner: Any = None) -> Any:
+        return self if instance is None else instance._values[self.name]
+
+    def __set__(self, instance: object, value: T | str | None) -> None:
+        # Its signature tells type checkers what the constructor takes.
+        raise AttributeError(f"{self.name} cannot be changed; use replace({self.name}=...)")
+
+    def read(self, value: Any) -> Any:
+        """The checked value, from a Python value or from text."""
+        if self.convert is not None:
+            return self.convert(value)
+        if self.count == 1:
+            return self._read_one(value)
+        if isinstance(value, str):
+            items = re.split(r"[\s;/]+", value.strip())
+        else:
+            items = list(value) if hasattr(value, "__iter__") else [value]
+        if len(items) != self.count:
+            raise self._refusal(value, Message("{count} values", count=self.count))
+        return tuple(self._read_one(item) for item in items)
+
+    def allowed(self) -> Message:
+        """What may be given, in words."""
+        if self.type is bool:
+            return Message("yes or no")
+        if self.type is str:
+            if self.choices:
+                return Message("one of: {choices}", choices=", ".join(self.choices))
+            return Message("one line of text, up to {length} characters", length=LONGEST_TEXT)
+        what = Message("a whole number") if self.type is int else Message("a number")
+        if self.minimum is not None:
+            what = Message("{what} from {low:.10g}", what=what, low=self.minimum)
+        if self.above is not None:
+            what = Message("{what} above {low:.10g}", what=what, low=self.above)
+        if self.maximum is not None:
+            what = Message("{what} up to {high:.10g}", what=what, high=self.maximum)
+        return Message("{what}, or {words}", what=what, words=", ".join(self.choices)) if self.choices else what
+
+    def _read_one(self, value: Any) -> Any:
+        if isinstance(value, str):
+            for choice in self.choices:
+                if _loose(choice) == _loose(value):
+                    return choice
+        result: Any
+        if self.type is bool:
+            result = read_flag(value)
+        elif self.type is str:
+            result = None if self.choices else _read_text(value)
+        else:
+            result = self._read_number(value)
+        if result is None:
+            raise self._refusal(value, self.allowed())
+        return result
+
+    def _read_number(self, value: Any) -> float | None:
+        number = read_number(value)
+        if (
+            number is None
+            or (self.type is int and not number.is_integer())
+            or (self.minimum is not None and number < self.minimum)
+            or (self.above is not None and number <= self.above)
+            or (self.maximum is not None and number > self.maximum)
+        ):
+            return None
+        return int(number) if self.type is int else number + 0.0
+
+    def _refusal(self, value: Any, allowed: Message) -> GearcadError:
+        shown = repr(value) if isinstance(value, str) and read_number(value) is None else str(value)
+        return GearcadError(
+            "{parameter} is {value}, but must be {allowed}.{hint}",
+            parameter=self.name,
+            value=shown if len(shown) <= 60 else shown[:57] + "...",
+            allowed=allowed,
+            hint=suggestion(value[:60], self.choices) if isinstance(value, str) else "",
+        )
+
+
+def _loose(word: str) -> str:
+    return re.sub(r"[\s_-]+", "", word).lower()
+
+
+def _read_text(value: Any) -> str | None:
+    text = os.fspath(value) if isinstance(value, os.PathLike) else value
+    if not isinstance(text, str) or len(text) > LONGEST_TEXT or re.search("[\x00-\x1f\x7f\ud800-\udfff]", text):
+        return None
+    return text.strip() or None

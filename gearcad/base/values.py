@@ -1,0 +1,32 @@
+"""Numbers and flags as people type them."""
+
+import math
+import re
+from numbers import Real
+from typing import Any
+
+_NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
+_YES = {"1", "true", "yes", "y", "on", "да", "истина"}
+_NO = {"0", "false", "no", "n", "off", "нет", "ложь"}
+
+
+def read_number(value: Any) -> float | None:
+    """A finite float from a number or from text with a decimal point or comma; None for anything else."""
+    if isinstance(value, str):
+        text = value.strip().replace("−", "-")
+        if not _NUMBER.fullmatch(text):
+            return None
+        value = text.replace(",", ".")
+    elif isinstance(value, bool) or not isinstance(value, Real):
+        return None
+    try:
+        number = float(value)
+    except OverflowError:
+        return None
+    return number if math.isfinite(number) else None
+
+
+def read_flag(value: Any) -> bool | None:
+    """True or False from a bool or from a word such as yes or no; None for anything else."""
+    word = str(value).strip().lower().removesuffix(".0")
+    return True if word in _YES else False if word in _NO else None
