@@ -1,0 +1,1 @@
+"""Curves, outlines and bodies as plain data. Points in the plane are complex numbers. Knows no gears."""

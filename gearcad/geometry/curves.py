@@ -1,0 +1,163 @@
+"""The three kinds of segment that an outline is made of: lines, arcs and exact curves."""
+
+import cmath
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from gearcad.geometry.arrays import Numbers, Points, Reals, from_xy, to_xy
+from gearcad.geometry.fitting import PlaneFunction, fit_biarcs, fit_chords
+from gearcad.geometry.splines import Spline, fit_curve
+
+
+@dataclass(frozen=True)
+class Line:
+    start: complex
+    end: complex
+
+    def at(self, t: Numbers) -> tuple[Numbers, Numbers]:
+        chord = self.end - self.start
+        return self.start + chord * t, chord / abs(chord) + 0 * t
+
+    def moved(self, turn: complex = 1, offset: complex = 0) -> "Line":
+        return Line(self.start * turn + offset, self.end * turn + offset)
+
+    def mirrored(self) -> "Line":
+        return Line(self.start.conjugate(), self.end.conjugate())
+
+    def reversed(self) -> "Line":
+        return Line(self.end, self.start)
+
+    def chords(self, tolerance: float) -> Points:
+        return np.array([self.start, self.end], complex)
+
+    def arcs(self, tolerance: float) -> tuple[Points, Reals]:
+        return self.chords(tolerance), np.zeros(1)
+
+
+@dataclass(frozen=True)
+class Arc:
+    center: complex
+    radius: float
+    angle: float  # of the start, in radians
+    sweep: float  # positive is counter-clockwise
+
+    @classmethod
+    def between(cls, start: complex, end: complex, sweep: float) -> "Arc":
+        center = (start + end) / 2 + 0.5j * (end - start) / math.tan(sweep / 2)
+        return cls(center, abs(start - center), cmath.phase(start - center), sweep)
+
+    @property
+    def start(self) -> complex:
+        return self.center + cmath.rect(self.radius, self.angle)
+
+    @property
+    def end(self) -> complex:
+        return self.center + cmath.rect(self.radius, self.angle + self.sweep)
+
+    def at(self, t: Numbers) -> tuple[Numbers, Numbers]:
+        outward = np.exp(1j * (self.angle + self.sweep * t))
+        return self.center + self.radius * outward, 1j * math.copysign(1, self.sweep) * outward
+
+    def moved(self, turn: complex = 1, offset: complex = 0) -> "Arc":
+        return Arc(self.center * turn + offset, self.radius, self.angle + cmath.phase(turn), self.sweep)
+
+    def mirrored(self) -> "Arc":
+        return Arc(self.center.conjugate(), self.radius, -self.angle, -self.sweep)
+
+    def reversed(self) -> "Arc":
+        return Arc(self.center, self.radius, self.angle + self.sweep, -self.sweep)
+
+    def chords(self, tolerance: float) -> Points:
+        step = min(math.sqrt(7.6 * tolerance / self.radius), math.pi / 4)
+        return self._divided(math.ceil(abs(self.sweep) / step))
+
+    def arcs(self, tolerance: float) -> tuple[Points, Reals]:
+        # A polyline's bulge grows without bound towards a full circle.
+        count = math.ceil(abs(self.sweep) / (0.75 * math.pi))
+        return self._divided(count), np.full(count, self.sweep / count)
+
+    def _divided(self, count: int) -> Points:
+        return self.at(np.arange(count + 1) / count)[0]
+
+
+class Trace:
+    """An exact curve and its fits, shared by every mirrored and moved copy of it."""
+
+    def __init__(self, exact: PlaneFunction) -> None:
+        self.exact = exact
+        self._fits: dict[tuple[Any, float], Any] = {}
+
+    @cached_property
+    def ends(self) -> Points:
+        return self.exact(np.array([0.0, 1.0]))[0]
+
+    def fitted(self, fit: Callable[[PlaneFunction, float], Any], tolerance: float) -> Any:
+        if (fit, tolerance) not in self._fits:
+            self._fits[fit, tolerance] = fit(self.exact, tolerance)
+        return self._fits[fit, tolerance]
+
+
+@dataclass(frozen=True)
+class Curve:
+    trace: Trace
+    turn: complex = 1
+    offset: complex = 0
+    is_mirrored: bool = False
+    is_reversed: bool = False
+
+    @property
+    def start(self) -> complex:
+        return complex(self._placed(self.trace.ends[int(self.is_reversed)]))
+
+    @property
+    def end(self) -> complex:
+        return complex(self._placed(self.trace.ends[int(not self.is_reversed)]))
+
+    def at(self, t: Numbers) -> tuple[Numbers, Numbers]:
+        points, tangents = self.trace.exact(1 - t if self.is_reversed else t)
+        tangents = (np.conj(tangents) if self.is_mirrored else tangents) * self.turn
+        return self._placed(points), -tangents if self.is_reversed else tangents
+
+    def moved(self, turn: complex = 1, offset: complex = 0) -> "Curve":
+        return Curve(self.trace, self.turn * turn, self.offset * turn + offset, self.is_mirrored, self.is_reversed)
+
+    def mirrored(self) -> "Curve":
+        turn, offset = self.turn.conjugate(), self.offset.conjugate()
+        return Curve(self.trace, turn, offset, not self.is_mirrored, self.is_reversed)
+
+    def reversed(self) -> "Curve":
+        return replace(self, is_reversed=not self.is_reversed)
+
+    def chords(self, tolerance: float) -> Points:
+        points = self._placed(self.trace.fitted(fit_chords, tolerance))
+        return points[::-1] if self.is_reversed else points
+
+    def arcs(self, tolerance: float) -> tuple[Points, Reals]:
+        points, sweeps = self.trace.fitted(fit_biarcs, tolerance)
+        points, sweeps = self._placed(points), -sweeps if self.is_mirrored else sweeps
+        return (points[::-1], -sweeps[::-1]) if self.is_reversed else (points, sweeps)
+
+    def spline(self, tolerance: float) -> Spline:
+        fitted = self.trace.fitted(_fit_spline, tolerance)
+        placed = Spline(fitted.basis, to_xy(self._placed(from_xy(fitted.poles))))
+        return placed.reversed() if self.is_reversed else placed
+
+    def _placed(self, points: Numbers) -> Numbers:
+        return (np.conj(points) if self.is_mirrored else points) * self.turn + self.offset
+
+
+Segment = Line | Arc | Curve
+
+
+def _fit_spline(exact: PlaneFunction, tolerance: float) -> Spline:
+    # At a cusp, such as an involute's foot, the curve's own parameter stands still, and a kernel could
+    # find no normal there. Slow stretches are therefore run through by length.
+    t = np.linspace(0, 1, 257) ** 2
+    steps = np.abs(np.diff(exact(t)[0]))
+    paced = np.concatenate([[0], np.cumsum(np.minimum(np.diff(t), steps / (0.02 * steps.sum())))])
+    return fit_curve(lambda s: to_xy(exact(np.interp(s * paced[-1], paced, t))[0]), tolerance)

@@ -1,0 +1,91 @@
+"""Closed loops, held as one pitch and a count, and the outline of a flat part."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from gearcad.base.parameters import Parameter
+from gearcad.geometry.arrays import Points, Reals, to_xy, turns
+from gearcad.geometry.curves import Arc, Line, Segment
+
+TOLERANCE: Parameter[float] = Parameter(float, "Tolerance", "", unit="mm", minimum=1e-6, maximum=10)
+TOLERANCE.name = "tolerance"
+
+
+@dataclass(frozen=True, eq=False)
+class Loop:
+    """Counter-clockwise: `segments`, repeated `count` times round the origin."""
+
+    segments: tuple[Segment, ...]
+    count: int = 1
+
+    @classmethod
+    def circle(cls, radius: float, center: complex = 0j) -> "Loop":
+        return cls((Arc(center, radius, 0, math.tau),))
+
+    @classmethod
+    def polygon(cls, corners: Sequence[complex]) -> "Loop":
+        return cls(tuple(Line(a, b) for a, b in zip(corners, [*corners[1:], corners[0]], strict=True)))
+
+    def as_circle(self) -> Arc | None:
+        first = self.segments[0]
+        return first if len(self.segments) == 1 and isinstance(first, Arc) else None
+
+    def pitch_chords(self, tolerance: float) -> Points:
+        return np.concatenate([segment.chords(tolerance)[:-1] for segment in self.segments])
+
+    def pitch_arcs(self, tolerance: float) -> tuple[Points, Reals]:
+        fits = [segment.arcs(tolerance) for segment in self.segments]
+        return np.concatenate([points[:-1] for points, _ in fits]), np.concatenate([s for _, s in fits])
+
+    def chords(self, tolerance: float) -> Points:
+        """The vertices of the whole loop as a polygon."""
+        return np.outer(turns(self.count), self.pitch_chords(tolerance)).ravel()
+
+    def arcs(self, tolerance: float) -> tuple[Points, Reals]:
+        """The vertices of the whole loop, and the sweep of the arc that leaves each."""
+        points, sweeps = self.pitch_arcs(tolerance)
+        return np.outer(turns(self.count), points).ravel(), np.tile(sweeps, self.count)
+
+
+def mirrored_back(segments: Iterable[Segment]) -> list[Segment]:
+    """The mirror image in the X axis, running the same way round."""
+    return [segment.mirrored().reversed() for segment in segments][::-1]
+
+
+class Outline:
+    """A part's flat shape: an outer loop and its holes, in millimetres."""
+
+    def __init__(
+        self, outer: Loop, holes: Iterable[Loop], tolerance: float, reference: Iterable[Segment] = ()
+    ) -> None:
+        self._outer, self._holes, self._tolerance = outer, tuple(holes), tolerance
+        self._reference = tuple(reference)  # pitch circles and the like, which are never cut
+
+    def points(self, tolerance: float | None = None) -> Reals:
+        """The outer loop as an (n, 2) polyline, counter-clockwise. The first point is not repeated."""
+        return to_xy(self._outer.chords(self._chosen(tolerance)))
+
+    def holes(self, tolerance: float | None = None) -> list[Reals]:
+        """Each inner loop, in the same form as `points`. A ring gear's teeth are its first hole."""
+        return [to_xy(hole.chords(self._chosen(tolerance))) for hole in self._holes]
+
+    def _chosen(self, tolerance: float | None) -> float:
+        return self._tolerance if tolerance is None else TOLERANCE.read(tolerance)
+
+
+class Stretch(NamedTuple):
+    """A segment of a tooth, and the name of the curve that it is."""
+
+    label: str
+    segment: Segment
+
+
+class Flat(NamedTuple):
+    """An outline to be cut."""
+
+    name: str
+    outline: Outline

@@ -1,0 +1,173 @@
+"""A wall made by sweeping a loop along Z, turning or sliding it on the way."""
+
+import cmath
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from gearcad.geometry.arrays import Points, from_xy, to_xyz
+from gearcad.geometry.body import WallFaces, WallMesh
+from gearcad.geometry.boundary import (
+    EXACT,
+    Cylinder,
+    Edge,
+    Extrusion,
+    Face,
+    Frame,
+    Plane,
+    Straight,
+    Use,
+    Z,
+    every_copy,
+    straight_edge,
+)
+from gearcad.geometry.curves import Arc, Curve, Segment, Trace
+from gearcad.geometry.outline import Loop
+from gearcad.geometry.splines import Basis, Spline, SplineSurface
+from gearcad.geometry.stacking import (
+    check_mesh_size,
+    distinct_points,
+    ring_edges,
+    side_face,
+    space_point,
+    tube_mesh,
+)
+
+# Kernels and STEP readers handle a strip of a cylinder best while it stays well under a turn.
+_MOST_TWIST_OF_A_FACE = math.pi / 2
+
+Rings = tuple[list[Edge], list[Edge]]
+
+
+class Level(NamedTuple):
+    z: float
+    twist: float = 0  # radians
+    slide: complex = 0  # only for a loop that is not repeated, and never with twist
+
+
+@dataclass(frozen=True, eq=False)
+class SweptWall:
+    loop: Loop
+    levels: tuple[Level, ...]
+
+    @classmethod
+    def upright(cls, loop: Loop, bottom: float, top: float) -> "SweptWall":
+        return cls(loop, (Level(bottom), Level(top)))
+
+    def faces(self, tolerance: float) -> WallFaces:
+        levels = self._divided(_MOST_TWIST_OF_A_FACE)
+        twisted = any(level.twist for level in levels)
+        segments = [_twistable(segment) if twisted else segment for segment in self.loop.segments]
+        sections = [[s.moved(cmath.rect(1, level.twist), level.slide) for s in segments] for level in levels]
+        rings = [
+            ring_edges(section, level.z, self.loop.count, 0.9 * tolerance)
+            for section, level in zip(sections, levels, strict=True)
+        ]
+        faces = []
+        for section, pair, (lower, upper) in zip(sections, pairwise(rings), pairwise(levels), strict=False):
+            if upper.twist == lower.twist:
+                faces += straight_faces(section, pair)
+            else:
+                faces += _twisted_faces(section, pair, upper.twist - lower.twist, tolerance / 20)
+        return WallFaces(faces, *(every_copy([Use(edge) for edge in rings[end]]) for end in (0, -1)))
+
+    def mesh(self, tolerance: float) -> WallMesh:
+        twist = sum(abs(upper.twist - lower.twist) for lower, upper in pairwise(self.levels))
+        points = self.loop.pitch_chords(tolerance * (0.5 if twist else 0.97))
+        following = points[0] * cmath.rect(1, math.tau / self.loop.count)
+        points = points[distinct_points(points, following, tolerance)]
+        # A step of twist leaves the helix by radius step² / 8, and warps a cell by chord step / 4.
+        sag, warp = np.abs(points).max() / 8, np.abs(np.diff(points, append=following)).max() / 4
+        step = (math.sqrt(warp**2 + 4 * sag * 0.47 * tolerance) - warp) / (2 * sag)
+        check_mesh_size(2 * len(points) * self.loop.count * math.ceil(twist / step))
+        z, twists, slides = (np.array(column) for column in zip(*self._divided(step), strict=True))
+        return tube_mesh(np.exp(1j * twists)[:, None] * points + slides[:, None], z, self.loop.count)
+
+    def _divided(self, most_twist: float) -> list[Level]:
+        levels = [self.levels[0]]
+        for lower, upper in pairwise(self.levels):
+            rise, twist = upper.z - lower.z, upper.twist - lower.twist
+            steps = math.ceil(abs(twist) / most_twist)
+            levels += [Level(lower.z + rise * k / steps, lower.twist + twist * k / steps) for k in range(1, steps)]
+            levels.append(upper)
+        return levels
+
+
+def straight_faces(segments: list[Segment], rings: Rings) -> list[Face]:
+    """The faces between a ring of edges and a parallel copy of it."""
+    risers = [straight_edge(lower.start, upper.start) for lower, upper in zip(*rings, strict=True)]
+    travel = rings[1][0].start.point - rings[0][0].start.point
+    length = float(np.linalg.norm(travel))
+    direction = travel / length
+    faces = []
+    for index, (segment, edge) in enumerate(zip(segments, rings[0], strict=True)):
+        if isinstance(edge.curve, Straight):
+            faces.append(side_face(plane_over(edge.curve, direction), index, rings, risers))
+        elif isinstance(segment, Arc) and abs(travel[0]) + abs(travel[1]) < EXACT / 100:
+            faces.append(_cylinder_face(segment, index, rings, risers, 0))
+        else:
+            corners = ((0, 0), (edge.last, 0), (0, length), (edge.last, length))
+            faces.append(side_face(Extrusion(edge.curve, direction), index, rings, risers, corners))
+    return faces
+
+
+def plane_over(line: Straight, rising: np.ndarray) -> Plane:
+    normal = np.cross(line.direction, rising)
+    return Plane(Frame(line.origin, normal / np.linalg.norm(normal), line.direction))
+
+
+def _twistable(segment: Segment) -> Segment:
+    on_axis = isinstance(segment, Arc) and segment.center == 0
+    return segment if on_axis or isinstance(segment, Curve) else Curve(Trace(segment.at))
+
+
+def _twisted_faces(segments: list[Segment], rings: Rings, twist: float, tolerance: float) -> list[Face]:
+    bottom, top = (ring[0].start.point[2] for ring in rings)
+    reach = max(abs(segment.start) for segment in segments)
+    basis, turning, error = _turning(twist, tolerance / reach)
+    heights = np.linspace(bottom, top, len(turning))
+    risers = [
+        Edge(
+            Spline(basis, to_xyz(segment.start * turning, heights)),
+            0,
+            1,
+            lower.start,
+            upper.start,
+            tolerance=EXACT + 1.5 * error * reach,
+        )
+        for segment, lower, upper in zip(segments, *rings, strict=True)
+    ]
+    faces = []
+    for index, (segment, edge) in enumerate(zip(segments, rings[0], strict=True)):
+        if isinstance(segment, Arc):
+            faces.append(_cylinder_face(segment, index, rings, risers, twist))
+        else:
+            assert isinstance(edge.curve, Spline)
+            poles = to_xyz(np.outer(from_xy(edge.curve.poles), turning), heights)
+            surface = SplineSurface(edge.curve.basis, basis, poles)
+            faces.append(side_face(surface, index, rings, risers, ((0, 0), (1, 0), (0, 1), (1, 1))))
+    return faces
+
+
+def _cylinder_face(arc: Arc, index: int, rings: Rings, risers: list[Edge], twist: float) -> Face:
+    bottom, top = (ring[0].start.point[2] for ring in rings)
+    start = -min(0, arc.sweep) - min(0, twist)  # keeps the face clear of the cylinder's seam
+    frame = Frame(space_point(arc.center, bottom), Z, space_point(cmath.rect(1, arc.angle - start)))
+    end, height = start + arc.sweep, top - bottom
+    corners = ((start, 0), (end, 0), (start + twist, height), (end + twist, height))
+    return side_face(Cylinder(frame, arc.radius), index, rings, risers, corners)
+
+
+def _turning(twist: float, tolerance: float) -> tuple[Basis, Points, float]:
+    """The Bézier curve of lowest degree that follows exp(i twist t), and its error."""
+    for degree in range(1, 14):
+        # The error bound of interpolation at Chebyshev's extreme points.
+        error = 4 * (abs(twist) / 4) ** (degree + 1) / math.factorial(degree + 1)
+        if error <= tolerance:
+            break
+    basis = Basis(degree, np.array([0.0, 1.0]))
+    nodes = (1 - np.cos(np.linspace(0, np.pi, degree + 1))) / 2
+    return basis, np.linalg.solve(basis.at(nodes), np.exp(1j * twist * nodes)), error
