@@ -1,0 +1,1 @@
+"""Accuracy standards: designations and tolerances, in micrometres."""

@@ -1,0 +1,1 @@
+"""Tables as spreadsheets save them: the one reader, and writing that keeps text as text."""
