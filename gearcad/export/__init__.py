@@ -1,0 +1,1 @@
+"""Files: one format a module, each loaded only when it is asked for."""

@@ -1,0 +1,64 @@
+"""DXF for cutting: one closed polyline or circle for each contour, and nothing else unless asked."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import ezdxf
+import numpy as np
+
+from gearcad.export.cutting import CutPart, Polyline
+from gearcad.export.dxf_document import document_bytes, literal_text, new_document
+from gearcad.export.formats import Job
+from gearcad.export.options import Output
+from gearcad.geometry.curves import Arc
+
+
+def dxf_file(job: Job) -> bytes:
+    return dxf_bytes(job.cut_parts, job.output)
+
+
+def dxf_bytes(parts: Sequence[CutPart], output: Output) -> bytes:
+    scale = 1 / 25.4 if output.inch else 1
+    document = new_document("R12" if output.r12 else "R2000", ezdxf.units.IN if output.inch else ezdxf.units.MM)
+    space = document.modelspace()
+    document.layers.add("CUT", color=7)
+    for part in parts:
+        for contour in part.contours:
+            if isinstance(contour, Arc):
+                space.add_circle(_xy(contour.center * scale), contour.radius * scale, {"layer": "CUT"})
+            else:
+                _add_polyline(space, contour, scale, output.r12)
+    if output.reference:
+        document.layers.add("REFERENCE", color=4)
+        for part in parts:
+            _add_reference(space, part, scale)
+    corners = np.array([(part.low, part.high) for part in parts]) * scale
+    low, high = complex(corners.real.min(), corners.imag.min()), complex(corners.real.max(), corners.imag.max())
+    return document_bytes(document, low, high)
+
+
+def _xy(point: complex) -> tuple[float, float]:
+    return point.real, point.imag
+
+
+def _add_polyline(space: Any, contour: Polyline, scale: float, r12: bool) -> None:
+    rows = np.zeros((len(contour.points), 5))  # x, y, two widths, bulge
+    rows[:, 0], rows[:, 1] = contour.points.real * scale, contour.points.imag * scale
+    rows[:, 4] = np.tan(contour.sweeps / 4)
+    rows = rows.round(10) + 0.0
+    if r12:
+        space.add_polyline2d(rows[:, [0, 1, 4]].tolist(), format="xyb", close=True, dxfattribs={"layer": "CUT"})
+    else:
+        # In one go: adding the points singly copies them all each time.
+        space.add_lwpolyline([], close=True, dxfattribs={"layer": "CUT"}).lwpoints.extend(rows)
+
+
+def _add_reference(space: Any, part: CutPart, scale: float) -> None:
+    layer = {"layer": "REFERENCE"}
+    for segment in part.reference:
+        if isinstance(segment, Arc):
+            space.add_circle(_xy(segment.center * scale), segment.radius * scale, layer)
+        else:
+            space.add_line(_xy(segment.start * scale), _xy(segment.end * scale), layer)
+    label = space.add_text(literal_text(part.name), height=part.label_height * scale, dxfattribs=layer)
+    label.set_placement(_xy(part.label_place * scale), align=ezdxf.enums.TextEntityAlignment.MIDDLE_CENTER)

@@ -1,0 +1,1 @@
+"""Involute gears, rings and racks."""

@@ -1,0 +1,117 @@
+"""The external gear."""
+
+import math
+from collections.abc import Iterator
+
+from gearcad.base.messages import GearcadError, Message
+from gearcad.base.parameters import Parameter
+from gearcad.base.results import result
+from gearcad.gears.generation import Flank, SeveredError, UncutError
+from gearcad.gears.relieved import Relieved
+from gearcad.gears.toleranced import Limits, Toleranced, limits
+from gearcad.gears.wheel import shift_parameter
+from gearcad.geometry.body import Body
+from gearcad.geometry.outline import Outline
+from gearcad.parts.features import Bored
+
+
+class Gear(Bored, Toleranced, Relieved):
+    """A spur, helical or herringbone gear, as a rack cutter generates it.
+
+    It runs from z = 0 to its width, with a tooth centred on +X at z = 0. Lengths are in millimetres and
+    angles in degrees. Every parameter is a keyword, and can be read back as an attribute.
+    """
+
+    _kind = "gear"
+    _side = 1
+
+    shift: Parameter[float] = shift_parameter(
+        "Profile shift; auto is the least that avoids undercut, and never negative.", "auto"
+    )
+    tip_shortening: Parameter[float] = Parameter(
+        float,
+        "Tip shortening",
+        "Taken off the addendum, to keep the clearance in a shifted pair.",
+        unit="module",
+        default=0.0,
+        minimum=-3,
+        maximum=10,
+        group="Dimensions",
+        symbol="Δy",
+    )
+
+    def _resolve(self) -> None:
+        super()._resolve()
+        self._resolve_accuracy()
+        if self._values["shift"] == "auto":
+            deepest = self._sunk(self._additional_shifts[1])
+            self._values["shift"] = max(self._toothing.least_shift(self.teeth) + deepest, 0.0)
+        if self.tip_shortening:
+            self._exclude("tip_diameter", "tip_shortening")
+        addendum = self.addendum + self.shift - self.tip_shortening
+        self._derive("tip_diameter", self.pitch_diameter + 2 * self.module * addendum)
+        if self.root_diameter < 0.01 * self.module:
+            raise self._severed()
+        self._resolve_relief()
+        self._resolve_teeth()
+        self._limit_flanks  # noqa: B018 (both limits must be gears too)
+        self._resolve_measurement()
+        self._check_features(self.root_diameter, Message("root diameter"), self.width)
+
+    def _cut(self, shift: float) -> Flank:
+        try:
+            return self._cut_with(shift, self._relief)
+        except SeveredError:
+            raise self._severed() from None
+        except UncutError:
+            raise GearcadError(
+                "{parameter} is {value:g}, where the cutter leaves no regular flank: use a shift nearer to {least:.3f}.",
+                parameter="shift",
+                value=self.shift,
+                least=max(self.least_shift, 0),
+            ) from None
+
+    def _severed(self) -> GearcadError:
+        return GearcadError(
+            "{parameter} is {value:g}, so with {teeth} teeth the cutter severs them: use more shift "
+            "({least:.3f} avoids undercut altogether), more teeth, or less backlash.",
+            parameter="shift",
+            value=self.shift,
+            teeth=self.teeth,
+            least=_rounded_up(self.least_shift),
+        )
+
+    def outline(self) -> Outline:
+        return Outline(self._toothed_loop, self._inner_loops(), self._tolerance("flat"), self._reference)
+
+    def _make_body(self) -> Body:
+        return self._closed([self._toothed_wall()], (), 0, self.width)
+
+    def _warnings(self) -> Iterator[Message]:
+        if self.undercut:
+            yield Message(
+                "The teeth are undercut: the shift is {short:.2g} modules short. Use a shift of {least:.4f} or more.",
+                short=self.least_shift - self.shift,
+                least=_rounded_up(self.least_shift, 4),
+            )
+        yield from super()._warnings()
+
+    @result("Undercut", group="Tooth")
+    def undercut(self) -> bool:
+        """Whether the cutter's tip removes part of the involute."""
+        return self.shift < self.least_shift - 1e-9
+
+    @result("Least shift without undercut", "module", symbol="xmin", group="Tooth")
+    def least_shift(self) -> float:
+        """The shift below which this gear, with its backlash, is undercut."""
+        return self._toothing.least_shift(self.teeth) + self._sunk(self._drawn_additional_shift)
+
+    @result("Relief diameter limits", "mm", symbol="dg", group="Accuracy")
+    def relief_diameter_limits(self) -> Limits | None:
+        """Least and greatest diameter at which the relief starts."""
+        starts = [flank.start_of("relief") for flank in self._limit_flanks]
+        return limits([start and 2 * start for start in starts])
+
+
+def _rounded_up(value: float, decimals: int = 3) -> float:
+    return math.ceil(value * 10**decimals) / 10**decimals

@@ -1,0 +1,147 @@
+"""The internal gear."""
+
+import math
+from collections.abc import Iterator
+
+from gearcad.base.messages import GearcadError, Message
+from gearcad.base.parameters import Parameter
+from gearcad.gears.generation import Flank, SeveredError, UncutError
+from gearcad.gears.shaper import Shaper
+from gearcad.gears.toleranced import Toleranced
+from gearcad.gears.tooth_form import MOST_TEETH, teeth_parameter
+from gearcad.gears.wheel import shift_parameter
+from gearcad.geometry.body import Body
+from gearcad.geometry.outline import Loop, Outline
+from gearcad.geometry.swept import SweptWall
+from gearcad.parts.features import LEAST, Drilled
+
+# A shaper's flank ends nearer to the pitch circle than a rack's. With a rack's rounding, the fillet
+# would meet the tips of any pinion larger than the shaper.
+_USUAL_ROUNDING = 0.2
+
+
+class RingGear(Drilled, Toleranced):
+    """An internal gear, with the root that a pinion-shaped cutter leaves.
+
+    It runs from z = 0 to its width, with a tooth centred on +X at z = 0. Shifts follow GOST 19274.
+    """
+
+    _kind = "ring"
+    _side = -1
+
+    teeth: Parameter[int] = teeth_parameter(8, 60)
+    shift: Parameter[float] = shift_parameter("Profile shift; positive enlarges the ring and thins its teeth.")
+    outer_diameter: Parameter[float] = Parameter(
+        float,
+        "Outer diameter",
+        "Diameter of the rim. By default, three modules of metal beyond the root, or beyond the holes.",
+        unit="mm",
+        above=0,
+        derived=True,
+        group="Dimensions",
+    )
+    cutter_teeth: Parameter[int] = Parameter(
+        int,
+        "Cutter teeth",
+        "Teeth of the pinion-shaped cutter. By default, 0.6 of the ring's, and at most 50 where that can cut it.",
+        minimum=4,
+        maximum=MOST_TEETH,
+        derived=True,
+        group="Basic rack",
+        symbol="z0",
+    )
+
+    def _resolve(self) -> None:
+        super()._resolve()
+        standard_tip = self._standard_tip
+        self._derive("tip_diameter", max(standard_tip, self.base_diameter))
+        if self.tip_diameter < self.base_diameter:
+            raise GearcadError(
+                "{parameter} is {value:g}, but a ring's tip cannot go inside its base circle, {limit:.4f}.",
+                parameter="tip_diameter",
+                value=self.tip_diameter,
+                limit=self.base_diameter,
+            )
+        self._resolve_teeth()
+        self._limit_flanks  # noqa: B018 (both limits must be gears too)
+        self._resolve_measurement()
+        self._resolve_rim()
+
+    def _resolve_root_radius(self) -> None:
+        # The shaper comes first, and its shape does not depend on its rounding.
+        given = self._given.get("root_radius")
+        self._derive("root_radius", 0.0)
+        self._resolve_accuracy()
+        largest = self._resolve_cutter()
+        self._values["root_radius"] = min(_USUAL_ROUNDING, self._clear_radius, largest) if given is None else given
+        self._check_root_radius(largest)
+        del self._toothing
+
+    def _resolve_cutter(self) -> float:
+        """Choose the shaper, and return the largest rounding that its tip takes."""
+        if self._given.get("cutter_teeth", 0) >= self.teeth:
+            raise GearcadError(
+                "{parameter} is {value}, but must be from 4 to {limit}.",
+                parameter="cutter_teeth",
+                value=self.cutter_teeth,
+                limit=self.teeth - 1,
+            )
+        usual = min(round(0.6 * self.teeth), 50)
+        larger = [round(usual + (self.teeth - 1 - usual) * step / 8) for step in range(9)]
+        for teeth in [self.cutter_teeth] if "cutter_teeth" in self._given else larger:
+            shifts = (self.cutting_shift, *self._limit_shifts)
+            largest = min(Shaper(self._toothing, teeth, self.teeth, shift).largest_rounding() for shift in shifts)
+            if largest >= 0:
+                self._derive("cutter_teeth", teeth)
+                return largest
+        raise self._uncuttable()
+
+    def _uncuttable(self) -> GearcadError:
+        name = "cutter_teeth" if "cutter_teeth" in self._given else "shift"
+        return GearcadError(
+            "{parameter} is {value:g}, and no such cutter can reach this ring's root with an involute tooth: use more "
+            "teeth, a shift nearer to 0, or less clearance, backlash or pressure angle.",
+            parameter=name,
+            value=self._values[name],
+        )
+
+    def _resolve_rim(self) -> None:
+        holes_reach = (self.hole_circle or 0) + (self.hole_diameter or 0)
+        self._derive("outer_diameter", math.ceil(10 * max(self.root_diameter, holes_reach) + 60 * self.module) / 10)
+        if self.outer_diameter < self.root_diameter + 2 * LEAST:
+            raise GearcadError(
+                "{parameter} is {value:g}, but must be above the root diameter, {limit:.3f}.",
+                parameter="outer_diameter",
+                value=self.outer_diameter,
+                limit=self.root_diameter,
+            )
+        self._check_holes(self.root_diameter, self.outer_diameter, Message("in the rim"))
+
+    @property
+    def _standard_tip(self) -> float:
+        return self.pitch_diameter - 2 * self.module * (self.addendum - self.shift)
+
+    def _cut(self, shift: float) -> Flank:
+        try:
+            shaper = Shaper(self._toothing, self.cutter_teeth, self.teeth, shift)
+            return shaper.cut(self.tip_diameter / 2, self.root_radius)
+        except (SeveredError, UncutError):
+            raise self._uncuttable() from None
+
+    def outline(self) -> Outline:
+        holes = [self._toothed_loop, *self._hole_loops()]
+        return Outline(Loop.circle(self.outer_diameter / 2), holes, self._tolerance("flat"), self._reference)
+
+    def _make_body(self) -> Body:
+        rim = SweptWall.upright(Loop.circle(self.outer_diameter / 2), 0, self.width)
+        holes = [SweptWall.upright(loop, 0, self.width) for loop in self._hole_loops()]
+        return Body.prism(rim, [*holes, self._toothed_wall()])
+
+    def _warnings(self) -> Iterator[Message]:
+        if "tip_diameter" not in self._given and self._standard_tip < self.base_diameter:
+            yield Message(
+                "The tips stop at the base circle, {short:.3f} mm short of their full height. "
+                "Use more teeth or more shift.",
+                short=(self.base_diameter - self._standard_tip) / 2,
+            )
+        yield from super()._warnings()

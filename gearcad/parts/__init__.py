@@ -1,0 +1,1 @@
+"""What all parts and drives have in common, and the list of them."""
