@@ -31,6 +31,11 @@ class Declared:
         if "__init__" not in vars(cls):
             cls.__signature__ = _signature(parameters)  # type: ignore[attr-defined]
 
+    @classmethod
+    def _typed_parameters(cls) -> dict[str, Parameter[Any]]:
+        """Those that can be typed: on a command line, in a part list or in FreeCAD."""
+        return {name: parameter for name, parameter in cls._parameters.items() if parameter.type is not object}
+
     def __init__(self, /, **values: Any) -> None:
         self._given: dict[str, Any]
         self._values: dict[str, Any]

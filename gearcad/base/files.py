@@ -4,15 +4,27 @@ import contextlib
 import errno
 import os
 import stat
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from pathlib import Path
 
-from gearcad.base.messages import GearcadError
+from gearcad.base.messages import GearcadError, suggestion
 
 PathLike = str | os.PathLike[str]
 
 # Not the user's input at fault, so these stay OSErrors.
 _MACHINE_FAULTS = (errno.ENOSPC, errno.EDQUOT, errno.EIO, errno.EFBIG)
+
+
+def extension_of(path: PathLike, known: Collection[str]) -> str:
+    extension = Path(path).suffix.lower().removeprefix(".")
+    if extension not in known:
+        raise GearcadError(
+            "Cannot write {path}: its extension must be one of: {known}.{hint}",
+            path=os.fspath(path),
+            known=", ".join(known),
+            hint=suggestion(extension, known),
+        )
+    return extension
 
 
 def check_writable(paths: Iterable[PathLike]) -> None:

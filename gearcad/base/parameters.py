@@ -19,7 +19,7 @@ LONGEST_TEXT = 1000
 class Parameter(Generic[T]):
     """One input. Read from an instance, it gives the value in force: given, default or derived."""
 
-    type: type  # float, int, bool or str
+    type: type  # float, int, bool or str; object for one that only Python can give
     label: str
     help: str
     _: KW_ONLY

@@ -30,3 +30,12 @@ def read_flag(value: Any) -> bool | None:
     """True or False from a bool or from a word such as yes or no; None for anything else."""
     word = str(value).strip().lower().removesuffix(".0")
     return True if word in _YES else False if word in _NO else None
+
+
+def rounded_up(value: float, decimals: int = 3) -> float:
+    """For a least value in a message, so that typing it back passes."""
+    return math.ceil(value * 10**decimals - 1e-9) / 10**decimals
+
+
+def rounded_down(value: float, decimals: int = 3) -> float:
+    return -rounded_up(-value, decimals) + 0.0

@@ -1,17 +1,15 @@
 """Which module writes which extension, and the export of one design."""
 
-import os
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from gearcad.base.files import PathLike, check_writable, write_files
-from gearcad.base.messages import GearcadError, Message, suggestion
+from gearcad.base.files import PathLike, check_writable, extension_of, write_files
+from gearcad.base.messages import Message
 from gearcad.export.options import Output
-from gearcad.parts.design import Design
+from gearcad.parts.design import Design, Purpose
 
 if TYPE_CHECKING:
     from gearcad.export.cutting import CutPart
@@ -19,19 +17,20 @@ if TYPE_CHECKING:
 
 class Format(NamedTuple):
     writer: str  # module:function, which takes a Job and returns the file's bytes
-    options: tuple[str, ...]  # those that change the file
+    purpose: Purpose
+    options: tuple[str, ...] = ("tolerance",)  # those that change the file
 
 
 _FLAT = ("tolerance", "kerf", "lines_only", "reference")
 FORMATS = {
-    "dxf": Format("export.dxf:dxf_file", (*_FLAT, "r12", "inch")),
-    "svg": Format("export.svg:svg_file", _FLAT),
-    "step": Format("export.step:step_file", ("tolerance",)),
-    "stp": Format("export.step:step_file", ("tolerance",)),
-    "stl": Format("export.stl:stl_file", ("tolerance",)),
-    "3mf": Format("export.threemf:threemf_file", ("tolerance",)),
-    "csv": Format("export.tooth_csv:tooth_file", ("tolerance",)),
-    "png": Format("reports.preview:preview_file", ()),
+    "dxf": Format("export.dxf:dxf_file", "flat", (*_FLAT, "r12", "inch")),
+    "svg": Format("export.svg:svg_file", "flat", _FLAT),
+    "step": Format("export.step:step_file", "solid"),
+    "stp": Format("export.step:step_file", "solid"),
+    "stl": Format("export.stl:stl_file", "mesh"),
+    "3mf": Format("export.threemf:threemf_file", "mesh"),
+    "csv": Format("export.tooth_csv:tooth_file", "points"),
+    "png": Format("reports.preview:preview_file", "picture", ()),
 }
 
 
@@ -57,42 +56,30 @@ class Job:
         module, function = FORMATS[extension].writer.split(":")
         return getattr(import_module(f"gearcad.{module}"), function)(self)
 
-    def contents(self, paths: Iterable[PathLike]) -> dict[Path, bytes]:
-        """Every file's bytes. Nothing is built until all the paths are known to be good."""
-        extensions = {Path(path): extension_of(path, FORMATS) for path in paths}
-        check_writable(extensions)
-        self.warnings += idle_options(self.output, extensions.values())
-        return {path: self.content(extension) for path, extension in extensions.items()}
+    def idle_parameters(self, extensions: set[str]) -> list[Message]:
+        """A warning for each parameter that none of these formats shows. A data sheet shows them all."""
+        narrow = {name: uses for name, uses in self.design._narrow_parameters().items() if getattr(self.design, name)}
+        serving = {name: [key for key, format in FORMATS.items() if format.purpose in uses] for name, uses in narrow.items()}
+        return _idle(serving, extensions) if extensions else []
 
 
-def extension_of(path: PathLike, known: Iterable[str]) -> str:
-    extension = Path(path).suffix.lower().removeprefix(".")
-    if extension not in known:
-        raise GearcadError(
-            "Cannot write {path}: its extension must be one of: {known}.{hint}",
-            path=os.fspath(path),
-            known=", ".join(known),
-            hint=suggestion(extension, known),
-        )
-    return extension
+def idle_options(output: Output, extensions: set[str]) -> list[Message]:
+    """A warning for each option that none of these formats uses."""
+    given = [name for name, value in output._given.items() if value and name != "lang"]
+    return _idle({name: [key for key, format in FORMATS.items() if name in format.options] for name in given}, extensions)
 
 
-def idle_options(output: Output, extensions: Iterable[str]) -> list[Message]:
-    """A warning for each option that none of the formats uses."""
-    used = {"lang", *(option for extension in extensions for option in FORMATS[extension].options)}
+def _idle(serving: dict[str, list[str]], extensions: set[str]) -> list[Message]:
     return [
-        Message(
-            "{option} changes none of these files: it applies to {formats}.",
-            option=name,
-            formats=", ".join(extension for extension, format in FORMATS.items() if name in format.options),
-        )
-        for name, value in output._given.items()
-        if value and name not in used
+        Message("{option} has no effect here: it applies to {formats} files.", option=name, formats=", ".join(formats))
+        for name, formats in serving.items()
+        if extensions.isdisjoint(formats)
     ]
 
 
 def export(design: Design, path: PathLike, /, **options: Any) -> list[Message]:
     """Write one file, and return the warnings that came of it."""
-    job = Job(design, Output(**options))
-    write_files(job.contents([path]))
-    return job.warnings
+    job, extension = Job(design, Output(**options)), extension_of(path, FORMATS)
+    check_writable([path])
+    write_files({Path(path): job.content(extension)})
+    return [*idle_options(job.output, {extension}), *job.idle_parameters({extension}), *job.warnings]

@@ -12,10 +12,20 @@ _FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attribute
 
 def stl_file(job: Job) -> bytes:
     members = job.design._members()
-    meshes = member_meshes(members, job.design._tolerance("mesh", job.output.tolerance))
+    tolerance = job.design._tolerance("mesh", job.output.tolerance)
+    meshes = member_meshes(members, tolerance)
+    if len(members) > 1:
+        meshes = {body: _eased(mesh, tolerance / 100) for body, mesh in meshes.items()}
     facets = [_facets(meshes[member.body].placed(member.placement)) for member in members]
     header = f"gearcad, mm: {job.design.name}".encode("ascii", "replace")[:80].ljust(80)
     return b"".join([header, struct.pack("<I", sum(map(len, facets))), *(part.view(np.uint8).data for part in facets)])
+
+
+def _eased(mesh: Mesh, gap: float) -> Mesh:
+    """A hair thinner. STL knows no parts, so a reader would weld stacked ones into a broken mesh."""
+    z, vertices = mesh.vertices[:, 2], mesh.vertices.copy()
+    vertices[:, 2] = np.interp(z, (z.min(), z.max()), (z.min() + gap, z.max() - gap))
+    return Mesh(vertices, mesh.triangles)
 
 
 def _facets(mesh: Mesh) -> np.ndarray:

@@ -1,11 +1,11 @@
 """The external gear."""
 
-import math
 from collections.abc import Iterator
 
 from gearcad.base.messages import GearcadError, Message
 from gearcad.base.parameters import Parameter
 from gearcad.base.results import result
+from gearcad.base.values import rounded_up
 from gearcad.gears.generation import Flank, SeveredError, UncutError
 from gearcad.gears.relieved import Relieved
 from gearcad.gears.toleranced import Limits, Toleranced, limits
@@ -78,7 +78,7 @@ class Gear(Bored, Toleranced, Relieved):
             parameter="shift",
             value=self.shift,
             teeth=self.teeth,
-            least=_rounded_up(self.least_shift),
+            least=rounded_up(self.least_shift),
         )
 
     def outline(self) -> Outline:
@@ -87,14 +87,14 @@ class Gear(Bored, Toleranced, Relieved):
     def _make_body(self) -> Body:
         return self._closed([self._toothed_wall()], (), 0, self.width)
 
-    def _warnings(self) -> Iterator[Message]:
+    def _check_warnings(self) -> Iterator[Message]:
         if self.undercut:
             yield Message(
                 "The teeth are undercut: the shift is {short:.2g} modules short. Use a shift of {least:.4f} or more.",
                 short=self.least_shift - self.shift,
-                least=_rounded_up(self.least_shift, 4),
+                least=rounded_up(self.least_shift, 4),
             )
-        yield from super()._warnings()
+        yield from super()._check_warnings()
 
     @result("Undercut", group="Tooth")
     def undercut(self) -> bool:
@@ -111,7 +111,3 @@ class Gear(Bored, Toleranced, Relieved):
         """Least and greatest diameter at which the relief starts."""
         starts = [flank.start_of("relief") for flank in self._limit_flanks]
         return limits([start and 2 * start for start in starts])
-
-
-def _rounded_up(value: float, decimals: int = 3) -> float:
-    return math.ceil(value * 10**decimals) / 10**decimals

@@ -97,6 +97,10 @@ class Rack(ToothForm, Part):
 
     def _warnings(self) -> Iterator[Message]:
         yield from super()._warnings()
+        yield from self._check_warnings()
+
+    def _check_warnings(self) -> Iterator[Message]:
+        """Those that a drive's checks stand in for."""
         if self.tip_thickness < LEAST_TIP_THICKNESS * self.module:
             yield Message(
                 "The tips are thin: {thickness:.3f} mm, under {least:g} modules. Use less backlash or a shorter addendum.",

@@ -1,10 +1,10 @@
 """The internal gear."""
 
-import math
 from collections.abc import Iterator
 
 from gearcad.base.messages import GearcadError, Message
 from gearcad.base.parameters import Parameter
+from gearcad.base.values import rounded_up
 from gearcad.gears.generation import Flank, SeveredError, UncutError
 from gearcad.gears.shaper import Shaper
 from gearcad.gears.toleranced import Toleranced
@@ -107,7 +107,7 @@ class RingGear(Drilled, Toleranced):
 
     def _resolve_rim(self) -> None:
         holes_reach = (self.hole_circle or 0) + (self.hole_diameter or 0)
-        self._derive("outer_diameter", math.ceil(10 * max(self.root_diameter, holes_reach) + 60 * self.module) / 10)
+        self._derive("outer_diameter", rounded_up(max(self.root_diameter, holes_reach) + 6 * self.module, 1))
         if self.outer_diameter < self.root_diameter + 2 * LEAST:
             raise GearcadError(
                 "{parameter} is {value:g}, but must be above the root diameter, {limit:.3f}.",

@@ -7,6 +7,7 @@ from functools import cached_property
 from gearcad.base.messages import GearcadError, Message
 from gearcad.base.parameters import Parameter
 from gearcad.base.results import result
+from gearcad.base.values import rounded_down
 from gearcad.gears.standards import BASIC_RACKS, BasicRack, module_series
 from gearcad.gears.toothing import Toothing
 from gearcad.geometry.swept import Level
@@ -15,7 +16,7 @@ from gearcad.parts.design import Design, Purpose
 MOST_TEETH = 5000
 _RACK = "Basic rack"
 # The standards print 0.38 for 0.37995.
-_ROUNDING = 1e-3
+_ROUNDING = 1e-4
 
 
 class ToothForm(Design):
@@ -153,7 +154,7 @@ class ToothForm(Design):
                 parameter="pressure_angle",
                 value=self.pressure_angle,
                 depth=dedendum,
-                limit=math.floor(100 * math.degrees(math.atan(math.pi / 4 / dedendum))) / 100,
+                limit=rounded_down(math.degrees(math.atan(math.pi / 4 / dedendum)), 2),
             )
         full_round = half_tip * math.cos(alpha) / (1 - math.sin(alpha))
         standard = BASIC_RACKS[self.basic_rack].root_radius
@@ -167,7 +168,7 @@ class ToothForm(Design):
                 "{parameter} is {value:g}, which does not fit on the cutter's tip: it must be from 0 to {limit:.4f}.",
                 parameter="root_radius",
                 value=self.root_radius,
-                limit=math.floor(largest * 1e4) / 1e4,
+                limit=rounded_down(largest, 4),
             )
 
     @property

@@ -118,6 +118,10 @@ class Wheel(ToothForm, Part):
         yield from super()._warnings()
         if self._flank.start_of("involute") is None:
             yield Message("The tooth has no involute, only fillet: it cannot mesh. Change the shift or the tip diameter.")
+        yield from self._check_warnings()
+
+    def _check_warnings(self) -> Iterator[Message]:
+        """Those that a drive's checks stand in for."""
         if self.pointed:
             yield Message(
                 "The teeth are pointed: their flanks meet at diameter {diameter:.3f}. "

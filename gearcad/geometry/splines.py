@@ -46,8 +46,10 @@ class Basis:
     def refined(self, errors: Reals, limit: float) -> "Basis":
         """With each span halved whose samples' errors pass the limit, worst spans first."""
         spans = len(self.breaks) - 1
-        if spans > _MOST_SPANS:
+        if spans > _MOST_SPANS or np.diff(self.breaks).min() < 1e-8:
             raise GearcadError("{parameter} is too fine for this shape: give a larger one.", parameter="tolerance")
+        if not np.isfinite(errors).all():
+            raise ArithmeticError("a curve that is being fitted has no value somewhere")
         worst = errors[:-1].reshape(spans, -1).max(axis=1)
         middles = (self.breaks[:-1] + self.breaks[1:])[worst > max(limit, worst.max() / 2)] / 2
         return Basis(self.degree, np.sort(np.concatenate([self.breaks, middles])))
@@ -96,11 +98,11 @@ def fit_curve(exact: Callable[[Reals], Reals], tolerance: float, low: float = 0,
 
 
 def fit_strips(
-    exact: Callable[[Reals, Reals], Reals], borders: Sequence[float], tolerance: float
+    exact: Callable[[int, Reals, Reals], Reals], borders: Sequence[float], tolerance: float
 ) -> list[SplineSurface]:
     """Cubic surfaces for u from 0 to 1, one between each two borders in v, that share their edges.
 
-    `exact(u, v)` gives the grid of points.
+    `exact(strip, u, v)` gives a grid of points.
     """
     limit = _MARGIN * tolerance
     u_basis = Basis(3, np.linspace(0, 1, 3))
@@ -110,7 +112,7 @@ def fit_strips(
         u_rows, u_errors, surfaces = u_basis.at(u), np.zeros(len(u)), []
         for index, v_basis in enumerate(v_bases):
             v = v_basis.samples(16)
-            v_rows, points = v_basis.at(v), exact(u, v)
+            v_rows, points = v_basis.at(v), exact(index, u, v)
             sections = least_squares(u_rows, points)
             poles = least_squares(v_rows, sections.swapaxes(0, 1)).swapaxes(0, 1)
             along_u = np.tensordot(u_rows, sections, 1)

@@ -73,7 +73,7 @@ def side_face(
         use._replace(on_surface=straight_on_surface(use.edge, *ends))
         for use, ends in zip(loop, ((a, b), (b, d), (c, d), (a, c)), strict=True)
     ]
-    inward = (b[0] - a[0]) * (c[1] - a[1]) < 0
+    inward = (b[0] - a[0]) * (c[1] - a[1]) < (b[1] - a[1]) * (c[0] - a[0])
     return Face(surface, [backwards(loop) if inward else loop], inward, lower.copies)
 
 

@@ -1,38 +1,27 @@
 """The face that every part and drive shows to its users.
 
-The methods here load the exporters late: they are the only imports that run against the layers.
+Its methods load the exporters late, against the order of the layers.
 """
 
-from collections.abc import Iterator
+from pathlib import Path
 from functools import cached_property
-from typing import Any, ClassVar, Literal, Self
+from typing import Any, ClassVar, Literal
 from warnings import warn
 
-from gearcad.base.declared import Declared
-from gearcad.base.files import PathLike
+from gearcad.base.files import PathLike, write_files
 from gearcad.base.messages import GearcadWarning, Message
-from gearcad.base.parameters import Parameter
-from gearcad.base.results import result
 from gearcad.geometry.body import Body, Member
 from gearcad.geometry.outline import TOLERANCE, Flat, Outline, Stretch
 from gearcad.parts.registry import KINDS
+from gearcad.parts.subject import Subject, read_language
 
-Purpose = Literal["solid", "flat", "mesh"]
+Purpose = Literal["solid", "flat", "mesh", "points", "picture"]
 
 
-class Design(Declared):
+class Design(Subject):
     """A part or a drive."""
 
     _kind: ClassVar[str]
-
-    name: Parameter[str] = Parameter(
-        str, "Name", "The name written into files. By default it is made from the size.", derived=True, group="Name"
-    )
-
-    @classmethod
-    def _from_options(cls, /, **values: Any) -> Self:
-        """Build from declared parameters alone, as commands, part lists and FreeCAD do."""
-        return cls(**values)
 
     @property
     def _title(self) -> str:
@@ -50,31 +39,19 @@ class Design(Declared):
         """One tooth, curve by curve; nothing where there is no single tooth."""
         return []
 
+    def _narrow_parameters(self) -> dict[str, tuple[Purpose, ...]]:
+        """Parameters that show only in some kinds of file."""
+        return {}
+
     def _remarks(self) -> list[Message]:
         """What the person who cuts the flats needs to know to put them together."""
         return []
-
-    def _warnings(self) -> Iterator[Message]:
-        return iter(())
-
-    def _notes(self) -> Iterator[Message]:
-        return iter(())
 
     def _default_tolerance(self, purpose: Purpose) -> float:
         return {"solid": 1e-4, "flat": 1e-3, "mesh": 1e-2}[purpose]
 
     def _tolerance(self, purpose: Purpose, given: float | None = None) -> float:
         return self._default_tolerance(purpose) if given is None else TOLERANCE.read(given)
-
-    @result("Warnings", group="")
-    def warnings(self) -> tuple[str, ...]:
-        """What is poor about the design, each with the change that would mend it."""
-        return tuple(self._warnings())
-
-    @result("Notes", group="")
-    def notes(self) -> tuple[str, ...]:
-        """What to keep in mind when reading the results."""
-        return tuple(self._notes())
 
     def export(self, path: PathLike, **options: Any) -> None:
         """Write a file, whole or not at all. The extension picks the format.
@@ -102,11 +79,16 @@ class Design(Declared):
 
         return to_trimesh(self._members(), self._tolerance("mesh", tolerance))
 
-    def data_sheet(self, lang: str = "en") -> str:
-        """The parameters and results as readable text, in English ("en") or Russian ("ru")."""
-        from gearcad.reports.sheet import sheet_text
+    def drawing(self, path: PathLike, lang: str = "en") -> None:
+        """Write a gear's or a sprocket's workshop drawing, as DXF or PDF."""
+        from gearcad.reports.documents import drawing_bytes
 
-        return sheet_text(self, lang)
+        write_files({Path(path): drawing_bytes(self, path, read_language(lang))})
+
+    def _repr_png_(self) -> bytes:
+        from gearcad.reports.preview import preview_bytes
+
+        return preview_bytes(self, "en")
 
 
 class Part(Design):

@@ -18,7 +18,9 @@ def cadquery_solid(body: Body, tolerance: float) -> Any:
 
 def cadquery_assembly(name: str, members: Sequence[Member], tolerance: float) -> Any:
     solids = {body: cadquery_solid(body, tolerance) for body in dict.fromkeys(m.body for m in members)}
-    assembly = cadquery.Assembly(name=name)
+    # CadQuery wants the assembly's own name to differ from its parts'.
+    taken = any(member.name == name for member in members)
+    assembly = cadquery.Assembly(name=f"{name}_assembly" if taken else name)
     for member in members:
         assembly.add(solids[member.body], name=member.name, loc=cadquery.Location(location(member.placement)))
     return assembly

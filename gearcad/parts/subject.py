@@ -1,0 +1,67 @@
+"""Anything that has a data sheet: a part, a drive or an inspection.
+
+Its methods load the reports late, against the order of the layers.
+"""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from gearcad.base.declared import Declared
+from gearcad.base.files import PathLike, write_files
+from gearcad.base.language import LANGUAGES
+from gearcad.base.messages import GearcadError, Message
+from gearcad.base.parameters import Parameter
+from gearcad.base.results import result
+
+
+class Subject(Declared):
+    name: Parameter[str] = Parameter(
+        str, "Name", "The name written into files. By default it is made from the size.", derived=True, group="Name"
+    )
+
+    @property
+    def _title(self) -> str:
+        raise NotImplementedError
+
+    def _warnings(self) -> Iterator[Message]:
+        return iter(())
+
+    def _notes(self) -> Iterator[Message]:
+        return iter(())
+
+    @result("Warnings", group="")
+    def warnings(self) -> tuple[str, ...]:
+        """What is poor about it, each with the change that would mend it."""
+        return tuple(self._warnings())
+
+    @result("Notes", group="")
+    def notes(self) -> tuple[str, ...]:
+        """What to keep in mind when reading the results."""
+        return tuple(self._notes())
+
+    def data_sheet(self, lang: str = "en") -> str:
+        """The parameters and results as readable text, in English ("en") or Russian ("ru")."""
+        from gearcad.reports.sheet_text import sheet_text
+
+        return sheet_text(self, read_language(lang))
+
+    def figure(self, name: str, path: PathLike, lang: str = "en") -> None:
+        """Write one of the named figures, as SVG, PNG or PDF."""
+        from gearcad.reports.documents import figure_bytes
+
+        write_files({Path(path): figure_bytes(self, name, path, read_language(lang))})
+
+    def report(self, path: PathLike, lang: str = "en") -> None:
+        """Write one self-contained HTML page: the verdict, the tables and the figures."""
+        from gearcad.reports.documents import report_bytes
+
+        write_files({Path(path): report_bytes(self, path, read_language(lang))})
+
+
+def read_language(lang: str) -> str:
+    if lang not in LANGUAGES:
+        allowed = Message("one of: {choices}", choices=", ".join(LANGUAGES))
+        raise GearcadError(
+            "{parameter} is {value}, but must be {allowed}.{hint}", parameter="lang", value=repr(lang), allowed=allowed, hint=""
+        )
+    return lang

@@ -1,0 +1,1 @@
+"""GOST 13561 pocket wheels for round-link chain."""

@@ -1,0 +1,127 @@
+"""Round-link chain, by its measured sizes or by name."""
+
+import csv
+import re
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from gearcad.base.declared import Declared
+from gearcad.base.messages import GearcadError
+from gearcad.base.parameters import Parameter
+from gearcad.base.results import result
+
+
+class _Listed(NamedTuple):
+    standard: str
+    wire: str
+    pitch: str
+    outer_width: str
+    source: str
+
+    @property
+    def name(self) -> str:
+        return f"{self.standard} {self.wire}x{self.pitch}"
+
+    @property
+    def spellings(self) -> set[str]:
+        size, standard = f"{self.wire}x{self.pitch}", _plain(self.standard)
+        return {standard + size, size + standard, size, standard + self.wire, self.wire + standard, self.wire, standard}
+
+
+def chain_size(label: str, help: str, symbol: str) -> Parameter[float]:
+    return Parameter(
+        float, label, help, unit="mm", minimum=0.5, maximum=2000, derived=True, group="Chain", symbol=symbol
+    )
+
+
+class Chain(Declared):
+    """A calibrated round-link chain: `Chain(wire=18, pitch=64, width=60)` or `Chain(name="DIN 766 10x28")`."""
+
+    wire: Parameter[float] = chain_size("Wire", "Diameter of the chain's wire.", "d")
+    pitch: Parameter[float] = chain_size("Chain pitch", "Inner length of a link.", "P")
+    width: Parameter[float] = chain_size("Link width", "Outer width of a link. Overrides a listed chain's.", "b")
+    name: Parameter[str] = Parameter(str, "Name", "A listed chain, in place of its sizes.", derived=True, group="Name")
+
+    @classmethod
+    def catalogue(cls) -> "tuple[Chain, ...]":
+        """Every listed chain."""
+        return tuple(cls(name=row.name) for row in _listed())
+
+    def _resolve(self) -> None:
+        if "name" in self._given:
+            for size in ("wire", "pitch"):
+                self._exclude(size, "name")
+            row = _find(self.name)
+            self._values.update(name=row.name, wire=float(row.wire), pitch=float(row.pitch))
+            self._derive("width", float(row.outer_width))
+        for size in ("wire", "pitch", "width"):
+            if self._values[size] is None:
+                raise GearcadError(
+                    "{parameter} is missing: give a listed chain, or the wire, pitch and width of its link.",
+                    parameter=size,
+                )
+        self._derive("name", f"{self.wire:g}x{self.pitch:g}")
+        check_link(self.wire, self.pitch, self.width, "width")
+
+    def __str__(self) -> str:
+        return self.name
+
+    @result("Source", group="Chain")
+    def source(self) -> str | None:
+        """Where a listed chain's sizes come from."""
+        return _find(self.name).source if "name" in self._given else None
+
+
+def check_link(wire: float, pitch: float, width: float, width_name: str) -> None:
+    if pitch <= 2 * wire:
+        raise GearcadError(
+            "{parameter} is {value:g}, too small for the links to interlock: it must be above two wires, {limit:g}.",
+            parameter="pitch",
+            value=pitch,
+            limit=2 * wire,
+        )
+    if width < 3 * wire - 1e-9:
+        raise GearcadError(
+            "{parameter} is {value:g}, too small for the links to interlock: it must be three wires, {limit:g}, or more.",
+            parameter=width_name,
+            value=width,
+            limit=3 * wire,
+        )
+    if width > pitch + 2 * wire - 0.01:
+        raise GearcadError(
+            "{parameter} is {value:g}, but a link must be narrower than it is long, {limit:g}.",
+            parameter=width_name,
+            value=width,
+            limit=pitch + 2 * wire,
+        )
+
+
+@cache
+def _listed() -> list[_Listed]:
+    lines = (Path(__file__).parent / "data" / "chains.csv").read_text(encoding="utf-8").splitlines()
+    return [_Listed(**row) for row in csv.DictReader(lines)]
+
+
+def _plain(name: str) -> str:
+    text = re.sub(r"[×х*]", "x", name.lower()).replace(",", ".")
+    text = re.sub(r"\.0+(?!\d)|(?<=\.\d)0+(?!\d)", "", text)
+    return re.sub(r"[\s_‐-―-]|mm|мм", "", text)
+
+
+def _find(name: str) -> _Listed:
+    found = [row for row in _listed() if _plain(name) in row.spellings]
+    if len(found) > 1:
+        raise GearcadError(
+            "{parameter} {name!r} fits several chains: {names}. Name one in full.",
+            parameter="chain",
+            name=name,
+            names=", ".join(row.name for row in found),
+        )
+    if not found:
+        raise GearcadError(
+            "{parameter} {name!r} is not listed. See `gearcad chains`, or give the wire, pitch and width of its link.",
+            parameter="chain",
+            name=name[:60],
+        )
+    return found[0]

@@ -1,0 +1,96 @@
+"""Sections of the wheel, parallel to its middle. Each pitch starts on the +Y side of the pocket on +X."""
+
+import cmath
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from gearcad.geometry.arrays import Numbers
+from gearcad.geometry.curves import Arc, Curve, Line, Segment, Trace
+from gearcad.geometry.outline import Loop, Stretch
+from gearcad.geometry.roots import find_root
+from gearcad.sprockets.pocket import Pocket
+
+_NEGLIGIBLE = 1e-6
+
+
+def middle_profile(pocket: Pocket, radius: float) -> list[Stretch]:
+    """Sections 1 and 2 of the standard: lines and arcs."""
+    pointed = pocket.point_radius(0) <= radius
+    first, last = pocket.first_slope, float(pocket.last_slope(0.0, radius, pointed))
+    flank = Arc(pocket.hinge, pocket.swing - pocket.rim, -first, first - last)
+    side = [Stretch("fillet", Arc(pocket.corner, pocket.rim, math.pi, -first)), Stretch("flank", flank)]
+    return _pitch(pocket, side + _shelf(pocket, flank.end, 0, radius, pointed))
+
+
+def swept_section(pocket: Pocket, radius: float, w: float) -> list[Stretch]:
+    """The true section, by clause 1.2."""
+    pointed = pocket.point_radius(w) <= radius
+    last = pocket.last_slope(w, radius, pointed)
+    flank = Curve(Trace(lambda s: pocket.even_flank(s, w, last)))
+    return _pitch(pocket, [*_fillet(pocket, w), Stretch("flank", flank), *_shelf(pocket, flank.end, w, radius, pointed)])
+
+
+def _shelf(pocket: Pocket, start: complex, w: float, radius: float, pointed: bool) -> list[Stretch]:
+    if pocket.beyond(start, radius, pointed) > -_NEGLIGIBLE / 50:
+        return []
+    return [Stretch("flank", Line(start, complex(pocket.shelf_end(w, radius, pointed))))]
+
+
+def drawn_reach(pocket: Pocket) -> float:
+    """The farthest plane in which the construction of section 3 gives any flank."""
+    return pocket.disc + pocket.rim * math.sin(pocket.first_slope)
+
+
+def drawn_section(pocket: Pocket, radius: float, w: float) -> tuple[list[Stretch], bool]:
+    """The drawing-board construction of section 3, and whether it reaches the tip.
+
+    Where it gives no more points, the flank goes straight outward.
+    """
+    first, last = pocket.first_slope, math.asin(max(w - pocket.disc, 0) / pocket.rim)
+
+    def constructed(t: Numbers) -> Numbers:
+        tau = last + (first - last) * (1 - t) ** 2
+        reach = pocket.disc + pocket.rim * np.sin(tau)
+        on_profile = pocket.hinge + (pocket.swing - pocket.rim) * np.exp(-1j * tau)
+        return on_profile + 1j * (np.sqrt(np.maximum(reach**2 - w**2, 0)) - reach)
+
+    def beyond(points: Numbers) -> Numbers:
+        return np.maximum(np.abs(points) - radius, pocket.past_center(points))
+
+    samples = np.linspace(0, 1, 257)
+    outside = np.flatnonzero(beyond(constructed(samples)) > 0)
+    end = find_root(lambda t: beyond(constructed(t)), 0, samples[outside[0]]) if outside.size else 1
+    side = [*_fillet(pocket, w), Stretch("flank", _differentiated(lambda t: constructed(end * t)))]
+    if not outside.size:
+        start, heading = complex(constructed(1.0)), 1 if w > pocket.disc else 1j
+        length = find_root(lambda along: beyond(start + heading * along), 0, 2 * radius)
+        side.append(Stretch("flank", Line(start, start + heading * length)))
+    return _pitch(pocket, side), bool(outside.size) or w <= pocket.disc
+
+
+def loop_of(pitch: list[Stretch], teeth: int) -> Loop:
+    return Loop(tuple(segment for _, segment in pitch), teeth)
+
+
+def _fillet(pocket: Pocket, w: float) -> list[Stretch]:
+    return [Stretch("fillet", Curve(Trace(lambda s: pocket.torus(s, w))))]
+
+
+def _differentiated(points: Callable[[Numbers], Numbers]) -> Segment:
+    def exact(t: Numbers) -> tuple[Numbers, Numbers]:
+        step = points(np.minimum(t + 1e-5, 1)) - points(np.maximum(t - 1e-5, 0))
+        return points(t), step / np.abs(step)
+
+    return Curve(Trace(exact))
+
+
+def _pitch(pocket: Pocket, side: list[Stretch]) -> list[Stretch]:
+    to_next = cmath.rect(1, 2 * pocket.beta)
+    foot, tip = side[0].segment.start, side[-1].segment.end
+    half_land = pocket.beta - cmath.phase(tip)
+    land = [Stretch("tip", Arc(0j, abs(tip), cmath.phase(tip), 2 * half_land))]
+    other = [Stretch(label, segment.mirrored().reversed().moved(to_next)) for label, segment in side[::-1]]
+    floor = Stretch("root", Line(foot.conjugate() * to_next, foot * to_next))
+    return [*side, *(land if half_land * abs(tip) > _NEGLIGIBLE / 25 else []), *other, floor]
