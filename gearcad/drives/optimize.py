@@ -1,0 +1,112 @@
+"""Choosing the shifts of an external pair.
+
+The plane is searched along d = x1 - x2, and for each d along the sum of the shifts. Every goal but
+`overlap` gains from a larger sum, so its optimum lies where the sum meets a limit: as a rule, the line of
+the wanted contact ratio.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import reduce
+
+import numpy as np
+
+from gearcad.base.messages import GearcadError, Message
+from gearcad.drives.shift_plane import WIDEST_SHIFT, Candidates, ShiftPlane
+from gearcad.geometry.arrays import Numbers, Reals
+
+GOALS: dict[str, Callable[[Candidates], Reals]] = {
+    "contact": lambda c: c.shifts[0] + c.shifts[1],
+    "bending": lambda c: -np.maximum(*c.form_factors()),
+    "wear": lambda c: -np.abs(np.subtract(*c.slidings)),
+    "overlap": lambda c: c.contact_ratio,
+    "pinion": lambda c: c.shifts[0],
+}
+LIMITS = {
+    "continuity": "the least contact ratio",
+    "undercut_1": "undercut of the pinion",
+    "undercut_2": "undercut of the wheel",
+    "interference_1": "interference at the pinion's root",
+    "interference_2": "interference at the wheel's root",
+    "pointed_tip_1": "the pinion's tip thickness",
+    "pointed_tip_2": "the wheel's tip thickness",
+}
+# Any point that passes the checks scores above any that fails.
+_FAILING = -1e4
+
+
+@dataclass(frozen=True)
+class Search:
+    plane: ShiftPlane
+    least_tip: float
+    least_ratio: float
+    shift_sum: float | None = None
+
+    def best(self, goal: str) -> tuple[float, float]:
+        """The optimum; an error names the limit in the way if there is none."""
+        found = self._search(goal)
+        if not self._margin(found) >= 0:
+            # The longest contact that the other limits allow shows which of them are in the way.
+            relaxed = replace(self, least_ratio=0)
+            raise relaxed._blocked(goal, relaxed._search("overlap"), self.least_ratio)
+        if goal == "wear" and abs(np.subtract(*found.slidings)) > 1e-3:
+            raise self._blocked(goal, found, self.least_ratio)
+        return float(found.shifts[0]), float(found.shifts[1])
+
+    def shared(self) -> tuple[float, float]:
+        """The sum shared for equal sliding as far as the checks allow, or else to fail them least."""
+        x1, x2 = self._search("wear").shifts
+        return float(x1), float(x2)
+
+    def _search(self, goal: str) -> Candidates:
+        def score(d: Reals) -> Reals:
+            return self._score(self._at(self._sums(d, goal), d), goal)
+
+        with np.errstate(all="ignore"):
+            d = _best(score, -WIDEST_SHIFT, WIDEST_SHIFT, 81, 6)
+            return self._at(self._sums(d, goal), d)
+
+    def _at(self, total: Numbers, d: Numbers) -> Candidates:
+        return self.plane.at((total + d) / 2, (total - d) / 2)
+
+    def _sums(self, d: Reals, goal: str) -> Reals:
+        if self.shift_sum is not None:
+            return np.full(d.shape, self.shift_sum)
+        low, high = np.full(d.shape, self.plane.least_sum), np.full(d.shape, WIDEST_SHIFT)
+        inner = "overlap" if goal == "overlap" else "contact"
+        return _best(lambda total: self._score(self._at(total, d), inner), low, high, 33, 8)
+
+    def _margin(self, found: Candidates) -> Reals:
+        return np.min(list(found.margins(self.least_tip, self.least_ratio).values()), axis=0)
+
+    def _score(self, found: Candidates, goal: str) -> Reals:
+        margin = self._margin(found)
+        score = np.where(margin >= 0, np.maximum(GOALS[goal](found), _FAILING), _FAILING + margin)
+        return np.nan_to_num(score, nan=100 * _FAILING)
+
+    def _blocked(self, goal: str, nearest: Candidates, wanted: float) -> GearcadError:
+        margins = nearest.margins(self.least_tip, self.least_ratio)
+        worst = min(margins.values())
+        names = [Message(LIMITS[name]) for name, margin in margins.items() if not margin > worst + 2e-3]
+        if worst > 2e-3:
+            names = [Message("the length of the teeth")]
+        return GearcadError(
+            "No shifts meet {parameter} {goal} with a contact ratio of {wanted:g}. In the way: {limits}. "
+            "The nearest point is x1 = {x1:.3f}, x2 = {x2:.3f}, with a contact ratio of {ratio:.3f}.",
+            parameter="optimize",
+            goal=goal,
+            wanted=wanted,
+            limits=reduce(lambda a, b: Message("{first} and {second}", first=a, second=b), names),
+            x1=float(nearest.shifts[0]),
+            x2=float(nearest.shifts[1]),
+            ratio=float(nearest.contact_ratio),
+        )
+
+
+def _best(score: Callable[[Reals], Reals], low: Numbers, high: Numbers, samples: int, rounds: int) -> Reals:
+    """Where a score peaks, for one range or a row of them, by sampling ever closer round the best."""
+    for _ in range(rounds):
+        x = np.linspace(low, high, samples)
+        at = np.argmax(score(x), axis=0)[None]
+        low, best, high = (np.take_along_axis(x, np.clip(at + step, 0, samples - 1), 0)[0] for step in (-1, 0, 1))
+    return best
