@@ -14,7 +14,8 @@ if _TYPE_CHECKING:
     from gearcad.gears.external import Gear
     from gearcad.gears.rack import Rack
     from gearcad.gears.ring import RingGear
-    from gearcad.inspection.grading import inspect_gear
+    from gearcad.inspection.form import write_readings_form
+    from gearcad.inspection.inspection import inspect_gear
     from gearcad.sprockets.chain import Chain
     from gearcad.sprockets.sprocket import Sprocket
 
@@ -31,6 +32,7 @@ __all__ = [
     "RingGear",
     "Sprocket",
     "inspect_gear",
+    "write_readings_form",
 ]
 
 # Loaded on first use, so that `gearcad --help` does not wait for numpy.
@@ -42,7 +44,8 @@ _HOMES = {
     "Rack": "gears.rack",
     "RingGear": "gears.ring",
     "Sprocket": "sprockets.sprocket",
-    "inspect_gear": "inspection.grading",
+    "inspect_gear": "inspection.inspection",
+    "write_readings_form": "inspection.form",
 }
 
 if not _TYPE_CHECKING:

@@ -9,7 +9,6 @@ from gearcad.base.messages import GearcadError, suggestion
 from gearcad.base.parameters import Parameter
 from gearcad.base.results import Result
 
-# Features and naming are listed after what defines the part, whichever class declares them.
 _LAST_GROUPS = ("Bore", "Hub", "Holes", "Name")
 
 
@@ -25,7 +24,7 @@ class Declared:
         for base in reversed(cls.__mro__):
             members.update(vars(base))
         parameters = [member for member in members.values() if isinstance(member, Parameter)]
-        parameters.sort(key=lambda p: _LAST_GROUPS.index(p.group) if p.group in _LAST_GROUPS else -1)
+        parameters.sort(key=_place_in_list)
         cls._parameters = {parameter.name: parameter for parameter in parameters}
         cls._results = {name: member for name, member in members.items() if isinstance(member, Result)}
         if "__init__" not in vars(cls):
@@ -109,6 +108,13 @@ class Declared:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _rebuild, (type(self), self._given)
+
+
+def _place_in_list(parameter: Parameter[Any]) -> int:
+    """The size comes first and the features last, whichever class declares them."""
+    if parameter.group in _LAST_GROUPS:
+        return _LAST_GROUPS.index(parameter.group)
+    return -3 if parameter.name == "module" else -2 if parameter.example and parameter.type is int else -1
 
 
 def _rebuild(cls: type[Declared], given: dict[str, Any]) -> Declared:

@@ -5,7 +5,7 @@ Its methods load the exporters late, against the order of the layers.
 
 from pathlib import Path
 from functools import cached_property
-from typing import Any, ClassVar, Literal
+from typing import Any, Literal
 from warnings import warn
 
 from gearcad.base.files import PathLike, write_files
@@ -20,8 +20,6 @@ Purpose = Literal["solid", "flat", "mesh", "points", "picture"]
 
 class Design(Subject):
     """A part or a drive."""
-
-    _kind: ClassVar[str]
 
     @property
     def _title(self) -> str:
@@ -86,9 +84,9 @@ class Design(Subject):
         write_files({Path(path): drawing_bytes(self, path, read_language(lang))})
 
     def _repr_png_(self) -> bytes:
-        from gearcad.reports.preview import preview_bytes
+        from gearcad.reports.documents import picture
 
-        return preview_bytes(self, "en")
+        return picture(self, "preview", "png", "en")
 
 
 class Part(Design):

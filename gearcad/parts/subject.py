@@ -5,6 +5,7 @@ Its methods load the reports late, against the order of the layers.
 
 from collections.abc import Iterator
 from pathlib import Path
+from typing import ClassVar
 
 from gearcad.base.declared import Declared
 from gearcad.base.files import PathLike, write_files
@@ -15,6 +16,8 @@ from gearcad.base.results import result
 
 
 class Subject(Declared):
+    _kind: ClassVar[str]
+
     name: Parameter[str] = Parameter(
         str, "Name", "The name written into files. By default it is made from the size.", derived=True, group="Name"
     )

@@ -1,0 +1,1 @@
+"""A measured gear: its readings, its errors, and the grades that they earn."""
