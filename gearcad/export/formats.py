@@ -30,7 +30,7 @@ FORMATS = {
     "stl": Format("export.stl:stl_file", "mesh"),
     "3mf": Format("export.threemf:threemf_file", "mesh"),
     "csv": Format("export.tooth_csv:tooth_file", "points"),
-    "png": Format("reports.preview:preview_file", "picture", ()),
+    "png": Format("reports.documents:preview_file", "picture", ()),
 }
 
 

@@ -28,6 +28,7 @@ class RingGear(Drilled, Toleranced):
 
     _kind = "ring"
     _side = -1
+    _from_rack = ("pressure_angle", "addendum", "clearance")  # the rounding is the shaper's
 
     teeth: Parameter[int] = teeth_parameter(8, 60)
     shift: Parameter[float] = shift_parameter("Profile shift; positive enlarges the ring and thins its teeth.")

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from functools import cached_property
+from typing import ClassVar
 
 from gearcad.base.messages import GearcadError, Message
 from gearcad.base.parameters import Parameter
@@ -20,6 +21,8 @@ _ROUNDING = 1e-4
 
 
 class ToothForm(Design):
+    _from_rack: ClassVar[tuple[str, ...]] = BasicRack._fields
+
     module: Parameter[float] = Parameter(
         float, "Module", "Normal module.", unit="mm", minimum=0.01, maximum=1000, derived=True, example=2.0, symbol="m"
     )
@@ -209,8 +212,7 @@ class ToothForm(Design):
     @result("Standard basic rack", group=_RACK)
     def standard_rack(self) -> bool:
         """Whether the proportions are those of the named basic rack."""
-        used = BasicRack(self.pressure_angle, self.addendum, self.clearance, self.root_radius)
-        return used == BASIC_RACKS[self.basic_rack]
+        return all(self._values[name] == getattr(BASIC_RACKS[self.basic_rack], name) for name in self._from_rack)
 
     @result("Standard module", group=_RACK)
     def standard_module(self) -> bool:

@@ -105,9 +105,9 @@ class Pocket:
         """Where the torus meets the flank."""
         return self.flank(self.first_slope, w)
 
-    def torus(self, s: Numbers, w: Numbers) -> tuple[Points, Points]:
-        """Points and tangents of the torus's section, from the foot (0) to the joint (1)."""
-        start, end = self.foot(w).imag, self.joint(w).imag
+    def torus(self, s: Numbers, w: Numbers, joint: Numbers) -> tuple[Points, Points]:
+        """Points and tangents of the torus's section, from the foot (0) to a joint on it (1)."""
+        start, end = self.foot(w).imag, joint.imag
         # Eased towards the end, where the section is steep.
         easing = self.first_slope
         u = start + (end - start) * np.sin(easing * s) / math.sin(easing)

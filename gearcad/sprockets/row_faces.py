@@ -202,7 +202,8 @@ class _Builder:
         self.faces.append(trimmed_face(torus, [Use(edge) for edge in edges], True))
 
     def _fillet(self, side: _Side, w: float, end: int) -> Edge:
-        curve = fit_curve(lambda s: self._placed(side, to_xyz(self.pocket.torus(s, w)[0], w)), self.tolerance / 10)
+        joint = self.pocket.joint(w)
+        curve = fit_curve(lambda s: self._placed(side, to_xyz(self.pocket.torus(s, w, joint)[0], w)), self.tolerance / 10)
         return self._edge(curve, 0, 1, side.feet[end], side.sections[end].start)
 
     def _line_across(self, far: Vertex, near: Vertex) -> Edge:

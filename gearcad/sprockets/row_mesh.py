@@ -50,7 +50,7 @@ def _half_pitch(row: ToothRow, tolerance: float) -> Reals:
         on_flank, tips, w = np.concatenate(strips, axis=1), np.concatenate(ends), pocket.plane(q)
         shelf = on_flank[-1] + np.outer(s[(s > 2) & (s <= 3)] - 2, tips - on_flank[-1])
         land = tips * np.exp(1j * np.outer(s[s > 3] - 3, pocket.beta - np.angle(tips)))
-        return to_xyz(np.concatenate([pocket.torus(s[s <= 1, None], w)[0], on_flank[:-1], shelf, land]), w)
+        return to_xyz(np.concatenate([pocket.torus(s[s <= 1, None], w, pocket.joint(w))[0], on_flank[:-1], shelf, land]), w)
 
     borders = [flanks[0].v.breaks[0], *(flank.v.breaks[-1] for flank in flanks)]
     floor_edge = pocket.across(pocket.disc)

@@ -29,7 +29,7 @@ def swept_section(pocket: Pocket, radius: float, w: float) -> list[Stretch]:
     pointed = pocket.point_radius(w) <= radius
     last = pocket.last_slope(w, radius, pointed)
     flank = Curve(Trace(lambda s: pocket.even_flank(s, w, last)))
-    return _pitch(pocket, [*_fillet(pocket, w), Stretch("flank", flank), *_shelf(pocket, flank.end, w, radius, pointed)])
+    return _pitch(pocket, _rising(pocket, w, flank) + _shelf(pocket, flank.end, w, radius, pointed))
 
 
 def _shelf(pocket: Pocket, start: complex, w: float, radius: float, pointed: bool) -> list[Stretch]:
@@ -62,7 +62,7 @@ def drawn_section(pocket: Pocket, radius: float, w: float) -> tuple[list[Stretch
     samples = np.linspace(0, 1, 257)
     outside = np.flatnonzero(beyond(constructed(samples)) > 0)
     end = find_root(lambda t: beyond(constructed(t)), 0, samples[outside[0]]) if outside.size else 1
-    side = [*_fillet(pocket, w), Stretch("flank", _differentiated(lambda t: constructed(end * t)))]
+    side = _rising(pocket, w, _differentiated(lambda t: constructed(end * t)))
     if not outside.size:
         start, heading = complex(constructed(1.0)), 1 if w > pocket.disc else 1j
         length = find_root(lambda along: beyond(start + heading * along), 0, 2 * radius)
@@ -74,8 +74,9 @@ def loop_of(pitch: list[Stretch], teeth: int) -> Loop:
     return Loop(tuple(segment for _, segment in pitch), teeth)
 
 
-def _fillet(pocket: Pocket, w: float) -> list[Stretch]:
-    return [Stretch("fillet", Curve(Trace(lambda s: pocket.torus(s, w))))]
+def _rising(pocket: Pocket, w: float, flank: Segment) -> list[Stretch]:
+    joint = flank.start
+    return [Stretch("fillet", Curve(Trace(lambda s: pocket.torus(s, w, joint)))), Stretch("flank", flank)]
 
 
 def _differentiated(points: Callable[[Numbers], Numbers]) -> Segment:

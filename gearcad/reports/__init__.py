@@ -1,0 +1,1 @@
+"""What people read: data sheets, figures, reports and drawings."""

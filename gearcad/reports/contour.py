@@ -1,0 +1,56 @@
+"""The blocking contour, traced on the plane of the two shifts."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from contourpy import contour_generator
+
+from gearcad.drives.shift_plane import WIDEST_SHIFT, ShiftPlane
+from gearcad.geometry.arrays import Reals
+
+Lines = list[Reals]
+
+
+@dataclass(frozen=True)
+class BlockingContour:
+    """Every line is a list of (n, 2) arrays of (x1, x2)."""
+
+    region: Lines  # closed loops round the shifts that work; none if there are none
+    borders: dict[str, Lines]  # by the name of the check that each belongs to
+    lines: dict[str, Lines]
+    point: tuple[float, float]
+    window: tuple[float, float, float, float]  # least and greatest x1, then x2
+
+
+def blocking_contour(plane: ShiftPlane, point: tuple[float, float]) -> BlockingContour:
+    with np.errstate(all="ignore"):
+        window = _window(plane, point)
+        x1, x2 = np.meshgrid(np.linspace(*window[:2], 400), np.linspace(*window[2:], 400))
+        found = plane.at(x1, x2)
+        margins = found.margins(0, 1)
+        # Far outside the region the formulas describe no gear, and their lines would only mislead.
+        undercut, pointed = (np.minimum(margins[f"{name}_1"], margins[f"{name}_2"]) for name in ("undercut", "pointed_tip"))
+        near = (undercut > -0.3) & (pointed > -0.3) & (found.contact_ratio > 0.7)
+        involute = np.minimum(margins["interference_1"], margins["interference_2"]) > -0.1
+        lines = {f"contact_ratio_{ratio}": found.contact_ratio - ratio for ratio in (1.1, 1.2, 1.3)}
+        for number, thickness in enumerate(found.tip_thicknesses, 1):
+            lines |= {f"tip_thickness_{number}_{least}": thickness - least for least in (0.25, 0.4)}
+        lines["equal_sliding"] = np.where(involute & (undercut > -0.05), np.subtract(*found.slidings), np.nan)
+
+    def traced(values: Reals) -> Lines:
+        return [np.asarray(line) for line in contour_generator(x1, x2, np.ma.masked_invalid(values)).lines(0)]
+
+    region = traced(np.nan_to_num(np.min(list(margins.values()), axis=0), nan=-1))
+    borders, guides = ({name: traced(np.where(near, v, np.nan)) for name, v in group.items()} for group in (margins, lines))
+    return BlockingContour(region, borders, guides, point, window)
+
+
+def _window(plane: ShiftPlane, point: tuple[float, float]) -> tuple[float, float, float, float]:
+    x1, x2 = np.meshgrid(*(np.linspace(least, WIDEST_SHIFT, 200) for least in plane.least_shifts))
+    inside = np.min(list(plane.at(x1, x2).margins(0, 1).values()), axis=0) >= 0
+    ranges = [
+        np.append(x[inside] if inside.any() else [least, least + 0.5], chosen)
+        for x, chosen, least in zip((x1, x2), point, plane.least_shifts, strict=True)
+    ]
+    low1, low2, high1, high2 = (*(float(r.min()) - 0.35 for r in ranges), *(float(r.max()) + 0.35 for r in ranges))
+    return low1, high1, low2, high2

@@ -1,0 +1,47 @@
+"""A drawing as a PDF: the same sheets as the DXF, one A3 page each."""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+import matplotlib
+from ezdxf.addons.drawing import Frontend, RenderContext, config
+from ezdxf.addons.drawing.matplotlib import MatplotlibBackend
+from ezdxf.fonts import fonts
+from ezdxf.npshapes import to_matplotlib_path
+from matplotlib.figure import Figure
+from matplotlib.patches import PathPatch
+
+from gearcad.parts.design import Design
+from gearcad.reports.drawing.paper import A3
+from gearcad.reports.drawing.sheets import draw_sheet, drawing_document, sheets_of
+from gearcad.reports.figures.canvas import saved, styled
+from gearcad.reports.words import Words
+
+# matplotlib's own font is sure to be there, and has Greek and Cyrillic.
+_FONT = Path(matplotlib.get_data_path()) / "fonts" / "ttf" / "DejaVuSans.ttf"
+_LOOK = config.Configuration(
+    background_policy=config.BackgroundPolicy.WHITE, color_policy=config.ColorPolicy.BLACK, lineweight_scaling=2.5
+)
+
+
+class _Backend(MatplotlibBackend):
+    def draw_filled_paths(self, paths: Iterable[Any], properties: Any) -> None:
+        # Letters keep their own winding: ezdxf's search for holes fills half of the diameter sign.
+        if outlines := [path for path in paths if len(path)]:
+            self.ax.add_artist(PathPatch(to_matplotlib_path(outlines), color=properties.color, linewidth=0))
+
+
+def drawing_pdf(design: Design, words: Words) -> bytes:
+    if not fonts.font_manager.has_font(_FONT.name):
+        fonts.font_manager.scan_folder(_FONT.parent)
+    pages = []
+    with styled():
+        for part, mate, name in sheets_of(design, words):
+            document = drawing_document(_FONT.name, words)
+            size = A3 * draw_sheet(document, 0j, part, mate, name, words).scale
+            pages.append(Figure(figsize=(A3.real / 25.4, A3.imag / 25.4)))
+            axes = pages[-1].add_axes((0, 0, 1, 1))
+            Frontend(RenderContext(document), _Backend(axes, adjust_figure=False), _LOOK).draw_layout(document.modelspace())
+            axes.set(xlim=(0, size.real), ylim=(0, size.imag), aspect="auto")
+        return saved(pages, "pdf")
