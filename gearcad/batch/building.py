@@ -1,0 +1,65 @@
+"""Building the rows of a part list into a folder."""
+
+import contextlib
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+
+from gearcad.base.files import write_files
+from gearcad.base.messages import GearcadError, Message, MissingLibraryError
+from gearcad.batch.part_list import Entry, PartList
+from gearcad.batch.workers import run_all
+from gearcad.export.cutting import CutPart
+from gearcad.export.formats import Job
+from gearcad.export.options import Output
+
+
+@dataclass
+class Built:
+    contents: dict[str, bytes] = field(default_factory=dict)
+    cut_parts: list[CutPart] = field(default_factory=list)
+    warnings: list[Message] = field(default_factory=list)
+    problem: str | None = None
+    parameter: str | None = None
+    input_at_fault: bool = True
+
+
+def build_rows(
+    parts: PartList, entries: Sequence[Entry], folder: Path, formats: Sequence[str], output: Output, for_sheets: bool, jobs: int
+) -> Iterator[tuple[Entry, list[CutPart]]]:
+    """Each entry once its files are written or its error is known, with its outlines if sheets need them."""
+    with contextlib.closing(run_all(partial(_build, formats, output, for_sheets), entries, jobs)) as answers:  # type: ignore[type-var]
+        for entry, built in answers:
+            built = built or Built(problem=Message("the worker that was building it died."), input_at_fault=False)
+            files = {folder / f"{entry.name}.{extension}": content for extension, content in built.contents.items()}
+            try:
+                write_inside(files)
+            except GearcadError as error:
+                built = Built(problem=error.message, parameter="name")
+            if built.problem:
+                parts.blame(entry, built.problem, built.parameter)
+                entry.input_at_fault = built.input_at_fault
+            else:
+                entry.files, entry.warnings = [path.name for path in files], [*entry.warnings, *built.warnings]
+            yield entry, built.cut_parts
+
+
+def write_inside(files: dict[Path, bytes]) -> None:
+    for path in files:
+        if path.is_symlink():
+            raise GearcadError("{path} is a link, which could lead out of the folder.", path=str(path))
+    write_files(files)
+
+
+def _build(formats: Sequence[str], output: Output, for_sheets: bool, entry: Entry) -> Built:
+    try:
+        job = Job(entry.design(), output)
+        contents = {extension: job.content(extension) for extension in formats}
+        return Built(contents, job.cut_parts if for_sheets else [], job.warnings + job.idle_parameters(set(formats)))
+    except GearcadError as error:
+        return Built(problem=error.message, parameter=error.parameter)
+    except MissingLibraryError as error:
+        return Built(problem=str(error), input_at_fault=False)
+    except Exception as error:  # one row's fault must not stop the others
+        return Built(problem=f"{type(error).__name__}: {error}", input_at_fault=False)

@@ -1,0 +1,54 @@
+"""Flat parts laid out on sheets for cutting."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from gearcad.base.messages import GearcadError
+from gearcad.base.parameters import LONGEST
+from gearcad.base.values import read_number
+from gearcad.export.cutting import CutPart
+from gearcad.export.options import Output
+from gearcad.geometry.packing import fits, pack, turned
+
+
+@dataclass(frozen=True)
+class Sheet:
+    size: complex
+    gap: float  # between parts, and from the edges
+
+    @classmethod
+    def read(cls, text: str, gap: float) -> "Sheet":
+        sides = [read_number(side) or 0 for side in re.split("[x×х*]", text.lower())]
+        if len(sides) != 2 or not all(2 * gap < side <= LONGEST for side in sides):
+            raise GearcadError(
+                "{parameter} is {value!r}, but must be a width and a height above two gaps, such as 600x400.",
+                parameter="sheet",
+                value=text[:60],
+            )
+        return cls(complex(*sides), gap)
+
+    @property
+    def room(self) -> complex:
+        return self.size - 2 * self.gap * (1 + 1j)
+
+    def takes(self, part: CutPart) -> bool:
+        return fits(part.size, self.room) or fits(turned(part.size), self.room)
+
+    def lay_out(self, parts: Sequence[CutPart]) -> Iterator[list[CutPart]]:
+        """The parts of each sheet, whose lower left corner is the origin."""
+        sheets: dict[int, list[int]] = {}
+        places = pack([part.size for part in parts], self.room, self.gap, may_turn=True) if parts else []
+        for index, place in enumerate(places):
+            sheets.setdefault(place.sheet, []).append(index)
+        for _, indices in sorted(sheets.items()):
+            yield [parts[i].at(places[i].corner + self.gap * (1 + 1j), places[i].upright) for i in indices]
+
+    def content(self, parts: Sequence[CutPart], extension: str, output: Output) -> bytes:
+        if extension == "svg":
+            from gearcad.export.svg import svg_bytes
+
+            return svg_bytes(parts, output, self.size)
+        from gearcad.export.dxf import dxf_bytes
+
+        return dxf_bytes(parts, output)

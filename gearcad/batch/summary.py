@@ -1,0 +1,46 @@
+"""What became of each row."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from gearcad.base.language import translate
+from gearcad.batch.part_list import RESULTS, Entry
+from gearcad.reports.sheet_text import aligned
+from gearcad.reports.words import Words
+from gearcad.tables.writer import csv_bytes
+
+
+def records(entries: Sequence[Entry], lang: str) -> list[dict[str, Any]]:
+    return [
+        {
+            "row": entry.row,
+            "name": entry.name,
+            "kind": entry.kind,
+            "quantity": entry.quantity,
+            "status": "failed" if entry.error else "built",
+            **{name: entry.results.get(name) for name in RESULTS},
+            "files": entry.files,
+            "warnings": [translate(warning, lang) for warning in entry.warnings],
+            "error": entry.error and translate(entry.error, lang),
+        }
+        for entry in entries
+    ]
+
+
+def summary_bytes(entries: Sequence[Entry], lang: str) -> bytes:
+    def cell(value: Any) -> Any:
+        return " | ".join(value) if isinstance(value, list) else round(value, 6) if isinstance(value, float) else value
+
+    found = records(entries, lang)
+    return csv_bytes([list(found[0]), *([cell(value) for value in record.values()] for record in found)])
+
+
+def summary_text(entries: Sequence[Entry], lang: str) -> str:
+    words = Words(lang)
+    rows = [[words("row"), words("name"), words("kind"), "d", "da", "aw", ""]]
+    for entry in entries:
+        sizes = [words.value(entry.results.get(name)) for name in ("pitch_diameter", "tip_diameter", "center_distance")]
+        outcome = words("FAIL") if entry.error else " ".join(map(words, entry.warnings))
+        name, kind = ("".join(filter(str.isprintable, text[:40])) for text in (entry.name, entry.kind))
+        rows.append([str(entry.row), name, kind, *sizes, outcome])
+    return "\n".join(aligned(rows, "rllrrrl"))

@@ -1,0 +1,163 @@
+"""gearcad batch"""
+
+import re
+import signal
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+from gearcad.base.declared import Declared
+from gearcad.base.files import check_writable
+from gearcad.base.language import translate
+from gearcad.base.messages import GearcadError, Message, suggestion
+from gearcad.base.parameters import Parameter
+from gearcad.batch.building import build_rows, write_inside
+from gearcad.batch.part_list import MOST_PIECES, Entry, PartList
+from gearcad.batch.sheets import Sheet
+from gearcad.batch.summary import records, summary_bytes, summary_text
+from gearcad.batch.workers import available_cores
+from gearcad.cli.console import complain, print_json, warn
+from gearcad.cli.options import GroupedCommand, flag, options_for, taken
+from gearcad.export.cutting import CutPart
+from gearcad.export.formats import FORMATS, idle_options
+from gearcad.export.options import Output
+
+T = TypeVar("T")
+_SUMMARY = "summary.csv"
+
+
+class _Settings(Declared):
+    out: Parameter[str] = Parameter(str, "Folder", "The folder to write into; it is made if need be.", required=True)
+    format: Parameter[str] = Parameter(str, "Formats", f"Formats, parted by commas: {', '.join(FORMATS)}.", default="dxf")
+    sheet: Parameter[str | None] = Parameter(str, "Sheet", "Also lay the outlines on sheets of this size, such as 600x400.")
+    gap: Parameter[float] = Parameter(float, "Gap", "Between parts on a sheet, and from its edges.", unit="mm", default=3.0, above=0)
+    jobs: Parameter[int] = Parameter(int, "Jobs", "Worker processes. By default, one for each core.", minimum=1, maximum=256, derived=True)
+    encoding: Parameter[str | None] = Parameter(str, "Encoding", "Code page of a CSV file that is neither Unicode nor Windows-1251.")
+
+    def _resolve(self) -> None:
+        self._derive("jobs", available_cores())
+        if "gap" in self._given:
+            self._require("gap", "sheet")
+        for extension in self.formats:
+            if extension not in FORMATS:
+                allowed = Message("one of: {choices}", choices=", ".join(FORMATS))
+                raise GearcadError(
+                    "{parameter} is {value}, but must be {allowed}.{hint}",
+                    parameter="format",
+                    value=repr(extension),
+                    allowed=allowed,
+                    hint=suggestion(extension, FORMATS),
+                )
+
+    @property
+    def formats(self) -> list[str]:
+        return list(dict.fromkeys(word.lstrip(".") for word in re.split(r"[,;\s]+", self.format.lower().strip(",; "))))
+
+    @property
+    def sheet_formats(self) -> list[str]:
+        return ([extension for extension in self.formats if FORMATS[extension].purpose == "flat"] or ["dxf"]) * bool(self.sheet)
+
+
+def _run(part_list: str, as_json: bool, **values: Any) -> None:
+    # So that being terminated cleans up as Ctrl-C does.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    output, settings = Output(**taken(values, Output._parameters)), _Settings(**taken(values, _Settings._parameters))
+    lang = click.get_current_context().meta["lang"] = output.lang
+    sheet = Sheet.read(settings.sheet, settings.gap) if settings.sheet else None
+    warn(idle_options(output, {*settings.formats, *settings.sheet_formats}), lang)
+    parts, folder = PartList(part_list, settings.encoding), Path(settings.out)
+    entries = _check(parts, settings, lang)
+    good = [entry for entry in entries if not entry.error]
+    if sheet and sum(entry.quantity for entry in good) > MOST_PIECES:
+        raise GearcadError("The quantities add up to more than the limit of {limit} parts.", limit=MOST_PIECES)
+    _make_folder(folder, Path(part_list))
+
+    pieces: dict[int, list[CutPart]] = {}
+    rows = build_rows(parts, good, folder, settings.formats, output, sheet is not None, settings.jobs)
+    for entry, cut_parts in _progress(rows, len(good), Message("Built"), lang):
+        if sheet and entry.quantity and (large := [part for part in cut_parts if not sheet.takes(part)]):
+            problem = Message("at {x:.1f} by {y:.1f} mm, it does not fit on the sheet.", x=large[0].size.real, y=large[0].size.imag)
+            parts.blame(entry, problem, None)
+        elif sheet:
+            pieces[entry.row] = cut_parts * entry.quantity
+    for entry in good:
+        if entry.error:
+            complain(entry.error, lang)
+    # In the list's order, whichever worker finished first.
+    sheets = _write_sheets(sheet, [p for row in sorted(pieces) for p in pieces[row]], folder, settings, output) if sheet else []
+    write_inside({folder / _SUMMARY: summary_bytes(entries, lang)})
+    _report(entries, sheets, folder, as_json, lang)
+
+
+def _check(parts: PartList, settings: _Settings, lang: str) -> list[Entry]:
+    reserved = [r"sheet_\d+"] * bool(settings.sheet)
+    if "csv" in settings.formats:
+        source = Path(parts.table.path)
+        in_folder = source.resolve().parent == Path(settings.out).resolve()
+        reserved += ["summary", *[re.escape(source.stem.casefold())] * in_folder]
+    entries = list(_progress(parts.checked(re.compile("|".join(reserved))), len(parts.table.rows), Message("Checked"), lang))
+    for entry in entries:
+        if entry.error:
+            complain(entry.error, lang)
+    return entries
+
+
+def _make_folder(folder: Path, source: Path) -> None:
+    if (folder / _SUMMARY).resolve() == source.resolve():
+        raise GearcadError("{path} is named twice: one file would overwrite the other.", path=str(source))
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except (FileExistsError, NotADirectoryError, FileNotFoundError, PermissionError) as error:
+        raise GearcadError("Cannot write {path}: {reason}.", path=str(folder), reason=error.strerror) from None
+    check_writable([folder / _SUMMARY])
+
+
+def _write_sheets(sheet: Sheet, pieces: Sequence[CutPart], folder: Path, settings: _Settings, output: Output) -> list[str]:
+    names = []
+    for number, placed in enumerate(sheet.lay_out(pieces), 1):
+        files = {folder / f"sheet_{number}.{ext}": sheet.content(placed, ext, output) for ext in settings.sheet_formats}
+        write_inside(files)
+        names += [path.name for path in files]
+    stale = sorted(path.name for path in folder.glob("sheet_[0-9]*.*") if path.name not in names)
+    if stale:
+        warn([Message("These sheets are from an earlier run, and not part of this one: {names}", names=", ".join(stale))], output.lang)
+    return names
+
+
+def _report(entries: list[Entry], sheets: list[str], folder: Path, as_json: bool, lang: str) -> None:
+    failed = [entry for entry in entries if entry.error]
+    if as_json:
+        print_json({"parts": records(entries, lang), "sheets": sheets})
+    else:
+        click.echo(summary_text(entries, lang))
+        for name in (*sheets, _SUMMARY):
+            click.echo(translate(Message("Wrote {path}", path=str(folder / name)), lang))
+        click.echo(translate(Message("{built} built, {failed} failed", built=len(entries) - len(failed), failed=len(failed)), lang))
+    if failed:
+        click.get_current_context().exit(2 if all(entry.input_at_fault for entry in failed) else 1)
+
+
+def _progress(items: Iterable[T], total: int, verb: Message, lang: str) -> Iterator[T]:
+    """One line that counts up on a terminal; in a log, a line for each tenth."""
+    live = sys.stderr.isatty()
+    for done, item in enumerate(items, 1):
+        yield item
+        if live or 10 * done // total > 10 * (done - 1) // total:
+            text = translate(Message("{verb} {done} of {total}", verb=verb, done=done, total=total), lang)
+            click.echo("\r" * live + text, err=True, nl=not live or done == total)
+
+
+command = GroupedCommand(
+    "batch",
+    help="Build every row of PART_LIST, a CSV or xlsx file with the columns name, kind and any of that kind's parameters.",
+    params=[
+        click.Argument(["part_list"]),
+        *options_for(_Settings._parameters.values()),
+        *options_for(Output._parameters.values()),
+        flag("--json", "Print the summary as one JSON object.", "as_json"),
+    ],
+    callback=_run,
+)

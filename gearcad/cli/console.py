@@ -1,0 +1,29 @@
+"""What the commands say. Results go to standard output, and all else to standard error."""
+
+import json
+from collections.abc import Iterable
+from typing import Any
+
+import click
+
+from gearcad.base.language import translate
+from gearcad.base.messages import GearcadError
+
+
+def warn(messages: Iterable[str], lang: str) -> None:
+    for message in messages:
+        click.echo(f"{translate('Warning', lang)}: {translate(message, lang)}", err=True)
+
+
+def complain(error: BaseException | str, lang: str) -> None:
+    if isinstance(error, OSError) and error.strerror:
+        text = error.strerror + (f": {error.filename}" if error.filename else "")
+    elif isinstance(error, MemoryError):
+        text = translate("There is not enough memory.", lang)
+    else:
+        text = translate(error.message if isinstance(error, GearcadError) else error if isinstance(error, str) else str(error), lang)
+    click.echo(f"{translate('Error', lang)}: {text}", err=True)
+
+
+def print_json(value: Any) -> None:
+    click.echo(json.dumps(value, indent=2, allow_nan=False))

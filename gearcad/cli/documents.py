@@ -1,0 +1,63 @@
+"""The options that every command with a data sheet shares, and finishing such a command."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import click
+
+from gearcad.base.files import check_writable, write_files
+from gearcad.base.language import translate
+from gearcad.base.messages import GearcadError, Message
+from gearcad.cli.console import print_json, warn
+from gearcad.cli.options import Option, flag
+from gearcad.parts.subject import Subject
+from gearcad.reports import documents
+from gearcad.reports.sheet_text import sheet_text
+
+# A file to write, and how to make its bytes.
+Wanted = list[tuple[str, Callable[[], bytes]]]
+
+
+def document_options(kind: type[Subject]) -> list[click.Parameter]:
+    figures = ", ".join(documents.figure_names(kind))
+    options: list[click.Parameter] = [
+        flag("--json", "Print the data sheet as one JSON object, unrounded.", "as_json"),
+        Option("--report", metavar="FILE", help="Write a self-contained HTML page.", group="Output"),
+        Option("--figure", nargs=2, multiple=True, metavar="NAME FILE", help=f"Write a figure as SVG, PNG or PDF: {figures}.", group="Output"),
+    ]
+    return options + [flag("--strict", "Exit with status 1 unless every check passes.")] * ("passed" in kind._results)
+
+
+def wanted_documents(subject: Subject, values: dict[str, Any], lang: str) -> Wanted:
+    wanted: Wanted = [(path, partial(documents.figure_bytes, subject, name, path, lang)) for name, path in values["figure"]]
+    if values["report"] is not None:
+        wanted.append((values["report"], partial(documents.report_bytes, subject, values["report"], lang)))
+    return wanted
+
+
+def write_all(wanted: Wanted, inputs: Sequence[str] = ()) -> None:
+    """Every file or none."""
+    check_writable(path for path, _ in wanted)
+    seen = {Path(path).resolve() for path in inputs}
+    for path, _ in wanted:
+        if Path(path).resolve() in seen:
+            raise GearcadError("{path} is named twice: one file would overwrite the other.", path=path)
+        seen.add(Path(path).resolve())
+    write_files({Path(path): make() for path, make in wanted})
+
+
+def finish(subject: Subject, values: dict[str, Any], lang: str, wanted: Wanted, remarks: Sequence[str] | None) -> None:
+    """Print the data sheet; or, if there are `remarks` to go with files, those in its place."""
+    warn(subject.warnings, lang)
+    written = [Message("Wrote {path}", path=path) for path, _ in wanted]
+    if values["as_json"]:
+        print_json(subject.to_dict())
+    else:
+        if remarks is None:
+            click.echo(sheet_text(subject, lang, with_warnings=False))
+        for line in (*written, *(remarks or ())):
+            click.echo(translate(line, lang))
+    if values.get("strict") and not getattr(subject, "passed", True):
+        click.get_current_context().exit(1)

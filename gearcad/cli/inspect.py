@@ -1,0 +1,51 @@
+"""gearcad inspect"""
+
+import os
+from typing import Any
+
+import click
+
+from gearcad.base.language import translate
+from gearcad.base.messages import GearcadError, Message
+from gearcad.cli.documents import document_options, finish, wanted_documents, write_all
+from gearcad.cli.options import GroupedCommand, Option, options_for, taken
+from gearcad.export.options import Output
+from gearcad.gears.external import Gear
+from gearcad.gears.tooth_form import ToothForm
+from gearcad.inspection.form import write_readings_form
+from gearcad.inspection.inspection import Inspection, inspect_gear
+
+_OF_THE_GEAR = [name for name in Gear._parameters if name in (*ToothForm._parameters, "teeth", "shift", "tip_diameter", "span_teeth")]
+_OWN = [name for name in Inspection._parameters if name not in _OF_THE_GEAR]
+
+
+def _run(readings: str, blank: bool, **values: Any) -> None:
+    lang = click.get_current_context().meta["lang"] = Output(**taken(values, ["lang"])).lang
+    gear = Gear(**taken(values, _OF_THE_GEAR))
+    if blank:
+        for name in taken(values, (*_OWN, "as_json", "report", "figure", "strict")):
+            raise GearcadError("{parameter} has no effect on a blank form: leave it out.", parameter=name.removeprefix("as_"))
+        if os.path.lexists(readings):
+            raise GearcadError("{path} exists, and may hold readings: name a new file for the blank form.", path=readings)
+        write_readings_form(readings, gear, lang)
+        click.echo(translate(Message("Wrote {path}", path=readings), lang))
+        return
+    inspection = inspect_gear(readings, gear, **taken(values, _OWN))
+    wanted = wanted_documents(inspection, values, lang)
+    write_all(wanted, [readings])
+    finish(inspection, values, lang, wanted, None)
+
+
+command = GroupedCommand(
+    "inspect",
+    help="Grade a measured gear from READINGS, a CSV or xlsx file. With --blank, write that file as an empty form.",
+    params=[
+        click.Argument(["readings"]),
+        *options_for(Gear._parameters[name] for name in _OF_THE_GEAR),
+        *options_for(Inspection._parameters[name] for name in _OWN),
+        Option("--blank", is_flag=True, help="Write a blank form for this gear.", group="Output"),
+        *options_for([Output.lang]),
+        *document_options(Inspection),
+    ],
+    callback=_run,
+)
