@@ -5,7 +5,7 @@ import inspect
 from collections.abc import Mapping
 from typing import Any, ClassVar, Self, dataclass_transform
 
-from gearcad.base.messages import GearcadError, suggestion
+from gearcad.base.messages import ConflictError, GearcadError, MissingError, suggestion, without
 from gearcad.base.parameters import Parameter
 from gearcad.base.results import Result
 
@@ -35,25 +35,22 @@ class Declared:
         """Those that can be typed: on a command line, in a part list or in FreeCAD."""
         return {name: parameter for name, parameter in cls._parameters.items() if parameter.type is not object}
 
+    @classmethod
+    def _read_keywords(cls, values: Mapping[str, Any]) -> dict[str, Any]:
+        """Those that are not None, each checked on its own."""
+        for name in values:
+            if name not in cls._parameters:
+                hint = suggestion(name, cls._parameters)
+                raise GearcadError("{owner} has no parameter {parameter}.{hint}", owner=cls.__name__, parameter=name, hint=hint)
+        return {name: p.read(values[name]) for name, p in cls._parameters.items() if values.get(name) is not None}
+
     def __init__(self, /, **values: Any) -> None:
         self._given: dict[str, Any]
         self._values: dict[str, Any]
-        for name in values:
-            if name not in self._parameters:
-                raise GearcadError(
-                    "{owner} has no parameter {parameter}.{hint}",
-                    owner=type(self).__name__,
-                    parameter=name,
-                    hint=suggestion(name, self._parameters),
-                )
-        given = {}
+        given = self._read_keywords(values)
         for name, parameter in self._parameters.items():
-            if values.get(name) is not None:
-                given[name] = parameter.read(values[name])
-            elif parameter.required:
-                raise GearcadError(
-                    "{parameter} is missing: give {allowed}.", parameter=name, allowed=parameter.allowed()
-                )
+            if parameter.required and name not in given:
+                raise MissingError("{parameter} is missing: give {allowed}.", parameter=name, allowed=parameter.allowed())
         defaults = {name: parameter.default for name, parameter in self._parameters.items()}
         vars(self).update(_given=given, _values=defaults | given)
         self._resolve()
@@ -70,21 +67,13 @@ class Declared:
         """Refuse a parameter that would have no effect without the others."""
         missing = [other for other in others if not self._values[other]]
         if self._values[name] and missing:
-            raise GearcadError(
-                "{parameter} has no effect without {others}: give that too, or leave it out.",
-                parameter=name,
-                others=", ".join(missing),
-            )
+            raise without(name, missing[0])
 
     def _exclude(self, *names: str) -> None:
         """Refuse parameters that contradict one another."""
-        given = [name for name in names if self._given.get(name) not in (None, False)]
+        given = [name for name in names if self._given.get(name, False) is not False]
         if len(given) > 1:
-            raise GearcadError(
-                "{parameter} and {other} exclude each other: give one of them.",
-                parameter=given[0],
-                other=given[1],
-            )
+            raise ConflictError(*given)
 
     def replace(self, **changes: Any) -> Self:
         """A copy with some parameters changed. What was derived is derived again; None removes a value."""

@@ -1,5 +1,6 @@
 """Errors and warnings that keep their template, so that they can be shown in another language."""
 
+from collections.abc import Collection
 from typing import Any
 
 
@@ -27,6 +28,25 @@ class GearcadError(ValueError):
         super().__init__(self.message)
 
 
+class ConflictError(GearcadError):
+    """Parameters that cannot be given together."""
+
+    def __init__(self, *names: str) -> None:
+        super().__init__("{parameter} and {other} exclude each other: give one of them.", parameter=names[0], other=names[1])
+        self.names = names
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return ConflictError, self.names
+
+
+class MissingError(GearcadError):
+    """A parameter that must be given, and is not. `missing` names it."""
+
+    @property
+    def missing(self) -> str | None:
+        return self.message.values.get("others", self.parameter)
+
+
 class GearcadWarning(UserWarning):
     """A design that can be made but is poor, issued when it is exported."""
 
@@ -35,7 +55,24 @@ class MissingLibraryError(ImportError):
     """A library that one output needs cannot be loaded. The message says what to install."""
 
 
-def suggestion(word: str, known: Any) -> str:
+def without(parameter: str, other: str) -> MissingError:
+    return MissingError(
+        "{parameter} has no effect without {others}: give that too, or leave it out.", parameter=parameter, others=other
+    )
+
+
+def not_allowed(parameter: str, value: str, allowed: Message, hint: str = "") -> GearcadError:
+    return GearcadError(
+        "{parameter} is {value}, but must be {allowed}.{hint}", parameter=parameter, value=value, allowed=allowed, hint=hint
+    )
+
+
+def not_one_of(parameter: str, value: object, choices: Collection[str]) -> GearcadError:
+    text = str(value)[:60]
+    return not_allowed(parameter, repr(text), Message("one of: {choices}", choices=", ".join(choices)), suggestion(text, choices))
+
+
+def suggestion(word: str, known: Collection[str]) -> str:
     """A question naming the known word nearest to a misspelt one, or nothing."""
     from difflib import get_close_matches
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, Generic, Self, TypeVar, overload
 
-from gearcad.base.messages import GearcadError, Message, suggestion
+from gearcad.base.messages import GearcadError, Message, not_allowed, suggestion
 from gearcad.base.values import read_flag, read_number
 
 T = TypeVar("T")
@@ -115,13 +115,8 @@ class Parameter(Generic[T]):
 
     def _refusal(self, value: Any, allowed: Message) -> GearcadError:
         shown = repr(value) if isinstance(value, str) and read_number(value) is None else str(value)
-        return GearcadError(
-            "{parameter} is {value}, but must be {allowed}.{hint}",
-            parameter=self.name,
-            value=shown if len(shown) <= 60 else shown[:57] + "...",
-            allowed=allowed,
-            hint=suggestion(value[:60], self.choices) if isinstance(value, str) else "",
-        )
+        hint = suggestion(value[:60], self.choices) if isinstance(value, str) else ""
+        return not_allowed(self.name, shown if len(shown) <= 60 else shown[:57] + "...", allowed, hint)
 
 
 def _loose(word: str) -> str:

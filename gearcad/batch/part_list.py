@@ -11,13 +11,13 @@ from gearcad.base.messages import GearcadError, Message
 from gearcad.base.parameters import Parameter
 from gearcad.parts.design import Design
 from gearcad.parts.registry import KINDS, find_kind
+from gearcad.reports.sheet import KEY_RESULTS
 from gearcad.tables.reader import Row, Table, read_table
 
 MOST_PIECES = 10_000
 _QUANTITY: Parameter[int] = Parameter(int, "Quantity", "", minimum=0, maximum=MOST_PIECES)
 _QUANTITY.name = "quantity"
 _LONGEST_NAME = 200  # bytes; file systems stop at 255
-RESULTS = ("pitch_diameter", "tip_diameter", "root_diameter", "center_distance", "transverse_contact_ratio", "length", "span", "over_pins", "passed")
 _WINDOWS_ONLY = re.compile(r'[<>:"|?*]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)', re.IGNORECASE)
 
 
@@ -81,7 +81,7 @@ class PartList:
             entry.values["accuracy_table"] = os.path.join(os.path.dirname(self.table.path), entry.values["accuracy_table"])
         design = entry.design()
         entry.warnings = list(design.warnings)
-        entry.results = {name: getattr(design, name, None) for name in RESULTS}
+        entry.results = {name: getattr(design, name, None) for name in KEY_RESULTS}
 
 
 def _check_name(entry: Entry, first_use: dict[str, int], reserved: re.Pattern[str]) -> None:

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from gearcad.base.language import translate
-from gearcad.batch.part_list import RESULTS, Entry
+from gearcad.batch.part_list import Entry
+from gearcad.reports.sheet import KEY_RESULTS
 from gearcad.reports.sheet_text import aligned
 from gearcad.reports.words import Words
 from gearcad.tables.writer import csv_bytes
@@ -18,7 +19,7 @@ def records(entries: Sequence[Entry], lang: str) -> list[dict[str, Any]]:
             "kind": entry.kind,
             "quantity": entry.quantity,
             "status": "failed" if entry.error else "built",
-            **{name: entry.results.get(name) for name in RESULTS},
+            **{name: entry.results.get(name) for name in KEY_RESULTS},
             "files": entry.files,
             "warnings": [translate(warning, lang) for warning in entry.warnings],
             "error": entry.error and translate(entry.error, lang),

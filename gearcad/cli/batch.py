@@ -12,7 +12,7 @@ import click
 from gearcad.base.declared import Declared
 from gearcad.base.files import check_writable
 from gearcad.base.language import translate
-from gearcad.base.messages import GearcadError, Message, suggestion
+from gearcad.base.messages import GearcadError, Message, not_one_of
 from gearcad.base.parameters import Parameter
 from gearcad.batch.building import build_rows, write_inside
 from gearcad.batch.part_list import MOST_PIECES, Entry, PartList
@@ -43,14 +43,7 @@ class _Settings(Declared):
             self._require("gap", "sheet")
         for extension in self.formats:
             if extension not in FORMATS:
-                allowed = Message("one of: {choices}", choices=", ".join(FORMATS))
-                raise GearcadError(
-                    "{parameter} is {value}, but must be {allowed}.{hint}",
-                    parameter="format",
-                    value=repr(extension),
-                    allowed=allowed,
-                    hint=suggestion(extension, FORMATS),
-                )
+                raise not_one_of("format", extension, FORMATS)
 
     @property
     def formats(self) -> list[str]:

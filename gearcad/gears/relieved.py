@@ -1,6 +1,7 @@
 """The parameters and results of tip relief."""
 
 from functools import cached_property
+from itertools import product
 
 from gearcad.base.messages import GearcadError
 from gearcad.base.parameters import Parameter
@@ -59,10 +60,11 @@ class Relieved(ReliefOptions, Wheel):
         return cut_by_rack(self._toothing, self.teeth, shift, self._blank_radius, relief)
 
     def _resolve_relief(self) -> None:
+        for on_rack, on_gear in product(_ON_RACK, _ON_GEAR):
+            self._exclude(on_rack, on_gear)
         for first, second in (_ON_RACK, _ON_GEAR):
             self._require(first, second)
             self._require(second, first)
-        self._exclude(_ON_RACK[0], _ON_GEAR[0])
         if not (self.relief_height or self.relief_rack_height):
             if self.relief:
                 raise GearcadError(

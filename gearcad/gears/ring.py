@@ -51,6 +51,17 @@ class RingGear(Drilled, Toleranced):
         group="Basic rack",
         symbol="z0",
     )
+    cutter_shift: Parameter[float] = Parameter(
+        float,
+        "Cutter shift",
+        "Profile shift of that cutter. By default, none or the ring's own: whichever leaves its tip wider.",
+        unit="module",
+        minimum=-10,
+        maximum=10,
+        derived=True,
+        group="Basic rack",
+        symbol="x0",
+    )
 
     def _resolve(self) -> None:
         super()._resolve()
@@ -89,16 +100,22 @@ class RingGear(Drilled, Toleranced):
             )
         usual = min(round(0.6 * self.teeth), 50)
         larger = [round(usual + (self.teeth - 1 - usual) * step / 8) for step in range(9)]
+        shifts = (self.cutting_shift, *self._limit_shifts)
+        # A cutter shifted more than its ring works at a lower pressure angle, which may vanish.
+        own_shifts = [self.cutter_shift] if "cutter_shift" in self._given else {min(*shifts, 0.0), min(shifts)}
         for teeth in [self.cutter_teeth] if "cutter_teeth" in self._given else larger:
-            shifts = (self.cutting_shift, *self._limit_shifts)
-            largest = min(Shaper(self._toothing, teeth, self.teeth, shift).largest_rounding() for shift in shifts)
+            largest, own_shift = max(
+                (min(Shaper(self._toothing, teeth, own, self.teeth, shift).largest_rounding() for shift in shifts), own)
+                for own in own_shifts
+            )
             if largest >= 0:
                 self._derive("cutter_teeth", teeth)
+                self._derive("cutter_shift", own_shift)
                 return largest
         raise self._uncuttable()
 
     def _uncuttable(self) -> GearcadError:
-        name = "cutter_teeth" if "cutter_teeth" in self._given else "shift"
+        name = next((name for name in ("cutter_shift", "cutter_teeth") if name in self._given), "shift")
         return GearcadError(
             "{parameter} is {value:g}, and no such cutter can reach this ring's root with an involute tooth: use more "
             "teeth, a shift nearer to 0, or less clearance, backlash or pressure angle.",
@@ -124,7 +141,7 @@ class RingGear(Drilled, Toleranced):
 
     def _cut(self, shift: float) -> Flank:
         try:
-            shaper = Shaper(self._toothing, self.cutter_teeth, self.teeth, shift)
+            shaper = Shaper(self._toothing, self.cutter_teeth, self.cutter_shift, self.teeth, shift)
             return shaper.cut(self.tip_diameter / 2, self.root_radius)
         except (SeveredError, UncutError):
             raise self._uncuttable() from None

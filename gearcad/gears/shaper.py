@@ -19,13 +19,9 @@ class Shaper:
 
     toothing: Toothing
     teeth: int
+    shift: float
     ring_teeth: int
     ring_shift: float
-
-    @property
-    def shift(self) -> float:
-        # Never above the ring's, where the working pressure angle would fall and might vanish.
-        return min(self.ring_shift, 0)
 
     @cached_property
     def working_angle(self) -> float:
@@ -41,9 +37,9 @@ class Shaper:
         return toothing.radius(self.ring_teeth) + toothing.m * (toothing.dedendum + self.ring_shift) - self.distance
 
     def largest_rounding(self) -> float:
-        """In modules. Negative if the cutter's tooth is pointed below its tip circle, or has no involute."""
+        """In modules. Negative if the cutter's tooth is pointed below its tip circle, or cannot mesh."""
         depth = (self.tip_radius - self.toothing.base_radius(self.teeth)) / self.toothing.m
-        if depth <= 0 or self._rounding(0)[1] <= 0:
+        if not depth > 0 or self._rounding(0)[1] <= 0:
             return -1
         return find_root(lambda radius: self._rounding(radius)[1], 0, 0.9 * depth)
 

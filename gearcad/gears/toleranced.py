@@ -6,7 +6,7 @@ from functools import cached_property
 from gearcad.accuracy.designation import GostDesignation
 from gearcad.accuracy.quantities import GearSize
 from gearcad.accuracy.tolerances import Tolerances, tolerances_for
-from gearcad.base.messages import GearcadError, Message
+from gearcad.base.messages import Message, without
 from gearcad.base.parameters import Parameter
 from gearcad.base.results import result
 from gearcad.gears.generation import Flank
@@ -74,11 +74,7 @@ class Toleranced(AccuracyOptions, Measured):
             if self.additional_shift is not None:
                 self._derive("additional_shift_tolerance", self._graded.values.get("additional_shift_tolerance"))
         if self.additional_shift is None and self.additional_shift_tolerance is not None:
-            raise GearcadError(
-                "{parameter} has no effect without {others}: give that too, or leave it out.",
-                parameter="additional_shift_tolerance",
-                others="additional_shift",
-            )
+            raise without("additional_shift_tolerance", "additional_shift")
 
     @property
     def _additional_shifts(self) -> Limits:

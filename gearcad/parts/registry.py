@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, NamedTuple
 
-from gearcad.base.messages import GearcadError, suggestion
+from gearcad.base.messages import not_one_of
 
 if TYPE_CHECKING:
     from gearcad.parts.design import Design
@@ -36,11 +36,5 @@ KINDS = {
 def find_kind(name: str) -> Kind:
     word = name.strip().lower()
     if word not in KINDS:
-        raise GearcadError(
-            "{parameter} is {value!r}, but must be one of: {kinds}.{hint}",
-            parameter="kind",
-            value=name[:60],
-            kinds=", ".join(KINDS),
-            hint=suggestion(word[:60], KINDS),
-        )
+        raise not_one_of("kind", name, KINDS)
     return KINDS[word]

@@ -10,7 +10,7 @@ from typing import ClassVar
 from gearcad.base.declared import Declared
 from gearcad.base.files import PathLike, write_files
 from gearcad.base.language import LANGUAGES
-from gearcad.base.messages import GearcadError, Message
+from gearcad.base.messages import Message, not_one_of
 from gearcad.base.parameters import Parameter
 from gearcad.base.results import result
 
@@ -63,8 +63,5 @@ class Subject(Declared):
 
 def read_language(lang: str) -> str:
     if lang not in LANGUAGES:
-        allowed = Message("one of: {choices}", choices=", ".join(LANGUAGES))
-        raise GearcadError(
-            "{parameter} is {value}, but must be {allowed}.{hint}", parameter="lang", value=repr(lang), allowed=allowed, hint=""
-        )
+        raise not_one_of("lang", lang, LANGUAGES)
     return lang

@@ -4,7 +4,7 @@ from importlib import import_module
 from typing import Any, NamedTuple
 
 from gearcad.base.files import PathLike, extension_of
-from gearcad.base.messages import GearcadError, suggestion
+from gearcad.base.messages import GearcadError, not_one_of
 from gearcad.parts.design import Design
 from gearcad.parts.subject import Subject
 from gearcad.reports.words import Words
@@ -44,13 +44,7 @@ def paint(subject: Subject, name: str, words: Words) -> Any:
     """A matplotlib Figure. Call it inside `canvas.styled`."""
     names = figure_names(type(subject))
     if name not in names:
-        raise GearcadError(
-            "{parameter} is {value!r}, but must be one of: {kinds}.{hint}",
-            parameter="figure",
-            value=name,
-            kinds=", ".join(names),
-            hint=suggestion(str(name), names),
-        )
+        raise not_one_of("figure", name, names)
     module, function = FIGURES[name].painter.split(":")
     return getattr(import_module(f"gearcad.reports.figures.{module}"), function)(subject, words)
 

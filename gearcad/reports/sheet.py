@@ -13,6 +13,24 @@ from gearcad.parts.subject import Subject
 from gearcad.reports.words import Words
 
 _ORDER = ("Main", "Checks", "Measures", "Grades", "Chain", "Mesh", "Contact", "Dimensions", "Tooth")
+# What a panel or a summary has room for, of whichever kind has them.
+KEY_RESULTS = (
+    "pitch_diameter",
+    "tip_diameter",
+    "root_diameter",
+    "outer_diameter",
+    "tip_thickness",
+    "span",
+    "span_teeth",
+    "length",
+    "height",
+    "chain_per_turn",
+    "center_distance",
+    "ratio",
+    "ratio_ring_fixed",
+    "transverse_contact_ratio",
+    "passed",
+)
 _ALWAYS_SHOWN = ("shift", "helix_angle", "backlash")
 
 
@@ -42,6 +60,12 @@ def sheet_tables(subject: Subject, words: Words) -> list[Table]:
             table.header = table.header or ["", "", *map(words, titles), ""]
             tables.append(table)
     return tables
+
+
+def key_results(subject: Subject, words: Words) -> list[Row]:
+    members = subject._parameters | subject._results
+    shown = [members[name] for name in KEY_RESULTS if name in members and _shown(subject, members[name])]
+    return [row for member in shown for row in _rows(member.name, member, [getattr(subject, member.name)], words)]
 
 
 def _grouped(subjects: Sequence[Subject], words: Words, owner: Subject | None = None) -> list[Table]:

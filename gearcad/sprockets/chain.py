@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from gearcad.base.declared import Declared
-from gearcad.base.messages import GearcadError
+from gearcad.base.messages import GearcadError, MissingError
 from gearcad.base.parameters import Parameter
 from gearcad.base.results import result
 
@@ -57,10 +57,7 @@ class Chain(Declared):
             self._derive("width", float(row.outer_width))
         for size in ("wire", "pitch", "width"):
             if self._values[size] is None:
-                raise GearcadError(
-                    "{parameter} is missing: give a listed chain, or the wire, pitch and width of its link.",
-                    parameter=size,
-                )
+                raise missing_size(size)
         self._derive("name", f"{self.wire:g}x{self.pitch:g}")
         check_link(self.wire, self.pitch, self.width, "width")
 
@@ -71,6 +68,10 @@ class Chain(Declared):
     def source(self) -> str | None:
         """Where a listed chain's sizes come from."""
         return _find(self.name).source if "name" in self._given else None
+
+
+def missing_size(name: str) -> MissingError:
+    return MissingError("{parameter} is missing: give a listed chain, or the wire, pitch and width of its link.", parameter=name)
 
 
 def check_link(wire: float, pitch: float, width: float, width_name: str) -> None:

@@ -9,7 +9,7 @@ from gearcad.base.parameters import Parameter
 from gearcad.base.results import result
 from gearcad.base.values import rounded_down, rounded_up
 from gearcad.parts.design import Part
-from gearcad.sprockets.chain import Chain, chain_size, check_link
+from gearcad.sprockets.chain import Chain, chain_size, check_link, missing_size
 from gearcad.sprockets.pocket import SLACK, Pocket
 
 
@@ -79,10 +79,7 @@ class SprocketDimensions(Part):
         for name, size in (("wire", "wire"), ("pitch", "pitch"), ("link_width", "width")):
             self._derive(name, getattr(chain, size, None))
             if self._values[name] is None:
-                raise GearcadError(
-                    "{parameter} is missing: give a listed chain, or the wire, pitch and width of its link.",
-                    parameter=name,
-                )
+                raise missing_size(name)
         check_link(self.wire, self.pitch, self.link_width, "link_width")
         if chain is None:
             self._derive("chain", Chain(wire=self.wire, pitch=self.pitch, width=self.link_width))

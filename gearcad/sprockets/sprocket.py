@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import cached_property
 
-from gearcad.base.messages import GearcadError, Message
+from gearcad.base.messages import GearcadError, Message, without
 from gearcad.base.parameters import Parameter
 from gearcad.base.results import result
 from gearcad.geometry.body import Body, Member, placement
@@ -105,11 +105,7 @@ class Sprocket(Bored, SprocketDimensions):
 
     def _check_section(self) -> None:
         if self.section_method == "drawn" and self.section is None:
-            raise GearcadError(
-                "{parameter} has no effect without {others}: give that too, or leave it out.",
-                parameter="section_method",
-                others="section",
-            )
+            raise without("section_method", "section")
         if self.section:
             reach = self._pocket.half_width - 1e-3 if self.flat else self.width / 2
             if self.section_method == "drawn":

@@ -1,0 +1,20 @@
+"""The kernel adapter for FreeCAD's Part."""
+
+from typing import Any
+
+import FreeCAD as App
+import Part
+
+from gearcad.geometry.arrays import Reals
+
+
+class PartKernel:
+    def read(self, brep: str) -> Any:
+        shape = Part.Shape()
+        shape.importBrepFromString(brep, False)  # without a progress bar
+        return shape
+
+    def placed(self, shape: Any, placement: Reals) -> Any:
+        moved = Part.Shape(shape)
+        moved.Placement = App.Placement(App.Matrix(*placement.ravel().tolist()))
+        return moved

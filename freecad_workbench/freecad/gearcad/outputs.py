@@ -1,0 +1,54 @@
+"""Declared results as read-only FreeCAD properties, under their Python names."""
+
+from typing import Any
+
+from freecad.gearcad.inputs import number_type
+from freecad.gearcad.look import language, tr
+from gearcad.base.results import Check, Result
+from gearcad.parts.design import Design
+from gearcad.reports.words import Words
+
+READ_ONLY = 1
+_NO_RECOMPUTE = 8  # FreeCAD's "output": writing it does not touch the object
+
+
+def show_results(obj: Any, design: Design) -> None:
+    """A result gets its property when it first applies, and is cleared when it no longer does."""
+    present = set(obj.PropertiesList)
+    for name, result in design._results.items():
+        value = getattr(design, name)
+        kind = _property_type(result, value)
+        if kind and name not in present:
+            tip = f"{tr(result.label)}. {tr(result.help)}"
+            obj.addProperty(f"App::Property{kind}", name, tr("Results"), tip, READ_ONLY | _NO_RECOMPUTE)
+        if kind:
+            setattr(obj, name, _plain(value))
+        elif name in present:
+            held = getattr(obj, name)
+            setattr(obj, name, 0.0 if hasattr(held, "Value") else type(held)())
+
+
+def check_text(check: Check) -> str:
+    words = Words(language())
+    verdict = tr("pass") if check.passed else tr("FAIL")
+    return f"{verdict}: {tr(check.label)} {words.value(check.value)} ({tr('limit')} {words.value(check.limit)})"
+
+
+def _property_type(result: Result[Any], value: Any) -> str | None:
+    if isinstance(value, float):
+        return number_type(result.unit)
+    if isinstance(value, bool | int):
+        return "Bool" if isinstance(value, bool) else "Integer"
+    if isinstance(value, tuple) and all(isinstance(item, str | Check) for item in value):
+        return "StringList"
+    if isinstance(value, tuple) and all(item is None or isinstance(item, float) for item in value):
+        return "FloatList"
+    return None
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, tuple):
+        return [_plain(item) for item in value if item is not None]
+    if isinstance(value, Check):
+        return check_text(value)
+    return tr(value) if isinstance(value, str) else float(value) if isinstance(value, float) else value
