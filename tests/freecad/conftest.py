@@ -1,0 +1,92 @@
+"""These tests run the functions in inside/ in real FreeCAD, in a home folder of their own."""
+
+import json
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+from support.command import ROOT
+
+INSIDE = Path(__file__).parent / "inside"
+# It starts in Part: the Start workbench would open a web page.
+SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
+<FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp"><FCParamGroup Name="Preferences">
+<FCParamGroup Name="General">
+<FCText Name="AutoloadModule">PartWorkbench</FCText><FCText Name="Language">{language}</FCText>
+</FCParamGroup>
+</FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
+"""
+
+
+class FreeCad:
+    def __init__(self, home, program):
+        self.home, self.program = home, program
+        self.mod = home / ".local" / "share" / "FreeCAD" / "Mod"
+        self.mod.mkdir(parents=True)
+        self.set_language("English")
+        # FreeCAD brings its own Python, and must see nothing of ours.
+        kept = {
+            name: value
+            for name, value in os.environ.items()
+            if not name.startswith(("PYTHON", "XDG_", "VIRTUAL_", "QT_", "FREECAD"))
+        }
+        self.environment = kept | {
+            "HOME": str(home),
+            "PATH": "/usr/bin:/bin",
+            "LIBGL_ALWAYS_SOFTWARE": "1",
+            "LC_ALL": "C.UTF-8",
+        }
+
+    def clone(self):
+        """What the Addon Manager leaves in Mod: the repository's files."""
+        shutil.copytree(
+            ROOT, self.mod / "gearcad", ignore=shutil.ignore_patterns(".*", "__pycache__", "demo", "dist")
+        )
+        return self
+
+    def set_language(self, name):
+        settings = self.home / ".config" / "FreeCAD" / "user.cfg"
+        settings.parent.mkdir(parents=True, exist_ok=True)
+        settings.write_text(SETTINGS.format(language=name))
+
+    def run(self, function, gui=False, **arguments):
+        """Call module.function inside FreeCAD, and return its answer. Its failure is the test's."""
+        answer = Path("answer.json").resolve()
+        answer.unlink(missing_ok=True)
+        request = json.dumps(
+            {"function": function, "arguments": arguments, "answer": str(answer), "folder": str(INSIDE)}
+        )
+        command = [self.program("freecadcmd", "FreeCADCmd")]
+        if gui:
+            command = [
+                self.program("xvfb-run"),
+                "-a",
+                "-s",
+                "-screen 0 1500x950x24",
+                self.program("freecad", "FreeCAD"),
+            ]
+        environment = self.environment | {"GEARCAD_REQUEST": request}
+        done = subprocess.run(
+            [*command, str(INSIDE / "answer_request.py")],
+            env=environment,
+            capture_output=True,
+            text=True,
+            timeout=400,
+        )
+        assert answer.exists(), done.stdout + done.stderr
+        outcome = json.loads(answer.read_text())
+        assert "error" not in outcome, f"{outcome['error']}\n{done.stderr[-3000:]}"
+        return outcome["value"]
+
+
+@pytest.fixture
+def bare_freecad(tmp_path, program):
+    program("freecadcmd", "FreeCADCmd")
+    return FreeCad(tmp_path / "home", program)
+
+
+@pytest.fixture
+def freecad(bare_freecad):
+    return bare_freecad.clone()

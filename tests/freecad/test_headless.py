@@ -1,0 +1,136 @@
+import importlib.util
+import shutil
+from pathlib import Path
+
+import ezdxf
+import pytest
+from pytest import approx
+from support.command import ROOT
+from support.readback import cut_lines, dxf_polygon
+
+import gearcad
+from gearcad import Gear, Rack, RingGear, Sprocket
+from gearcad.parts.registry import KINDS
+
+# Saved by the first release. It is never made again: every later release must open it.
+RELEASED = Path(__file__).parent / "released.FCStd"
+DESIGNS = [
+    ("gear", dict(module=2, teeth=10, width=10, bore=6)),
+    (
+        "gear",
+        dict(
+            module=1,
+            teeth=15,
+            width=5,
+            helix_angle=25,
+            herringbone=True,
+            bore=5,
+            bore_flat=4.5,
+            bore_chamfer=0.4,
+        ),
+    ),
+    (
+        "gear",
+        dict(
+            module=3,
+            teeth=24,
+            width=25,
+            shift=0.3,
+            helix_angle=20,
+            relief_height=0.8,
+            relief_depth=0.02,
+            hub_diameter=30,
+            hub_length=8,
+        ),
+    ),
+    ("ring", dict(module=2, teeth=60, width=10, helix_angle=-15)),
+    ("rack", dict(module=2, teeth=8, width=10, helix_angle=15)),
+    ("sprocket", dict(wire=18, pitch=64, link_width=60, teeth=7, bore=50)),
+    ("sprocket", dict(chain="DIN 766 10x28", teeth=5, with_chain=True)),
+    ("sprocket", dict(chain="DIN 766 10x28", teeth=6, plates=6.25)),
+    ("pair", dict(module=2, teeth=(12, 24), width=10, shift=(0.6, 0.36))),
+    ("planetary", dict(module=1, sun_teeth=18, planet_teeth=18, width=10)),
+]
+
+
+def test_freecads_solids_and_its_reading_of_our_step_match_cadquerys(freecad):
+    assert {kind for kind, _ in DESIGNS} == set(KINDS)
+    expected = []
+    for number, (kind, values) in enumerate(DESIGNS):
+        design = KINDS[kind].load()(**values)
+        design.export(f"{number}.step")
+        made = design.to_cadquery()
+        solids = [child.obj for child in made.children] if hasattr(made, "children") else [made]
+        expected.append({"valid": True, "volumes": approx([solid.Volume() for solid in solids], rel=1e-5)})
+    assert freecad.run("documents.solids", designs=DESIGNS) == expected
+    assert (
+        freecad.run("documents.read_steps", paths=[f"{number}.step" for number in range(len(DESIGNS))])
+        == expected
+    )
+
+
+def test_a_clone_in_mod_is_the_add_on(freecad):
+    assert freecad.run("documents.where").startswith(str(freecad.mod))
+    name, version, icon, classname, folder = freecad.run("documents.metadata", path=str(ROOT / "package.xml"))
+    assert (name, version, classname) == ("gearcad", gearcad.__version__, "GearcadWorkbench")
+    assert (ROOT / icon).is_file() and (ROOT / folder / "freecad" / "gearcad" / "init_gui.py").is_file()
+
+
+@pytest.mark.parametrize("scenario", ["properties", "expressions", "impossible_value", "drive_stays_in_mesh"])
+def test_objects(freecad, scenario):
+    assert freecad.run(f"documents.{scenario}") is None
+
+
+@pytest.mark.parametrize("on_a_base", [False, True])
+def test_in_a_body_a_sketch_stays_on_the_end_face(freecad, on_a_base):
+    assert freecad.run("documents.in_a_body", on_a_base=on_a_base) is None
+
+
+def test_profiles_pad_and_pocket(freecad):
+    parts = Gear(module=2, teeth=24, bore=6), RingGear(module=2, teeth=60), Rack(module=2, teeth=20)
+    flat = Sprocket(chain="DIN 766 10x28", teeth=6, flat=True, width=10)
+    assert freecad.run("documents.profiles") == approx(
+        {part._kind: part.to_cadquery().Volume() for part in (*parts, flat)}, rel=1e-4
+    )
+
+
+def test_with_ezdxf_the_dxf_is_the_commands_own(freecad):
+    Path("library").mkdir()
+    for name in ("ezdxf", "pyparsing", "fontTools", "typing_extensions"):
+        source = Path(importlib.util.find_spec(name).origin)
+        source = source.parent if source.name == "__init__.py" else source
+        Path("library", source.name).symlink_to(source)
+    freecad.run("documents.export", path="theirs.dxf", kerf=0.2, library="library")
+    Gear(module=2, teeth=10, bore=6).export("ours.dxf", kerf=0.2)
+    assert dxf_polygon("theirs.dxf").equals_exact(dxf_polygon("ours.dxf"), 1e-6)
+
+
+def test_without_ezdxf_it_is_a_closed_outline_in_millimetres(freecad):
+    freecad.run("documents.export", path="theirs.dxf", kerf=0.2)
+    Gear(module=2, teeth=10, bore=6).export("ours.dxf", kerf=0.2)
+    document = ezdxf.readfile("theirs.dxf")
+    assert document.header["$INSUNITS"] == 4
+    outline = cut_lines("theirs.dxf")[-1]
+    assert (
+        len(cut_lines("theirs.dxf")) == 2
+        and outline.symmetric_difference(dxf_polygon("ours.dxf", 64)).area < 1e-3 * outline.length
+    )
+
+
+def test_a_document_saves_reopens_and_recomputes(freecad):
+    made = freecad.run("documents.save_one_of_each", path="new.FCStd")
+    assert freecad.run("documents.reopen", path="new.FCStd") == [approx(made, rel=1e-6)] * 2
+
+
+def test_the_first_releases_document_still_opens(freecad):
+    stored, recomputed = freecad.run("documents.reopen", path=shutil.copy(RELEASED, "old.FCStd"))
+    assert len(stored) == 9 and recomputed == approx(stored, rel=1e-4)
+
+
+def test_missing_properties_are_added_and_newer_objects_are_left_whole(freecad):
+    assert freecad.run("documents.other_releases", path="other.FCStd") is None
+
+
+def test_an_object_saved_without_the_add_on_is_repaired(bare_freecad):
+    bare_freecad.run("documents.save_again", path=shutil.copy(RELEASED, "dead.FCStd"))
+    assert bare_freecad.clone().run("documents.repair", path="dead.FCStd") is None

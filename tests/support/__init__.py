@@ -1,0 +1,1 @@
+"""Independent references for the tests. Nothing here imports gearcad's geometry."""
