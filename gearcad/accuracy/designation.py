@@ -29,9 +29,13 @@ MATINGS = {
 }
 
 _LOOK_ALIKES = str.maketrans("АВСЕНХУДІ‐‑‒–—―−", "ABCEHXYDI-------")
-_ISO = re.compile(r"(?:ISO|ИСО)\s*1328(?:-1(?=\s*:|\s+\S))?(?:\s*:\s*2013)?[\s,-]*(?:CLASS|GRADE|КЛАСС)?\s*(\d{1,3})")
+_ISO = re.compile(
+    r"(?:ISO|ИСО)\s*1328(?:-1(?=\s*:|\s+\S))?(?:\s*:\s*2013)?[\s,-]*(?:CLASS|GRADE|КЛАСС)?\s*(\d{1,3})"
+)
 _GOST_NAME = re.compile(r"(?:GOST|ГОСТ)\s*1643(?:\s*[-‐‑‒–—―−]\s*81)?")
-_GOST = re.compile(r"(\d{1,3})(?:-(\d{1,3})-(\d{1,3}))?-?([A-Z])-?([A-Z])?(?:/([IVX]+)(?:-(\d{1,5}))?)?", re.ASCII)
+_GOST = re.compile(
+    r"(\d{1,3})(?:-(\d{1,3})-(\d{1,3}))?-?([A-Z])-?([A-Z])?(?:/([IVX]+)(?:-(\d{1,5}))?)?", re.ASCII
+)
 
 
 @dataclass(frozen=True)
@@ -65,7 +69,9 @@ class GostDesignation:
         if any(grade not in GRADES for grade in (self.kinematic, self.smoothness, self.contact)):
             return Message("grades run from 3 to 12")
         if not self.kinematic - 2 <= self.smoothness <= self.kinematic + 1:
-            return Message("the smoothness grade is at most two finer or one coarser than the kinematic grade")
+            return Message(
+                "the smoothness grade is at most two finer or one coarser than the kinematic grade"
+            )
         if self.contact > self.smoothness + 1:
             return Message("the contact grade is at most one coarser than the smoothness grade")
         if self.mating not in MATINGS:
@@ -119,4 +125,6 @@ def read_designation(text: str) -> GostDesignation | IsoClass:
 
 
 def _refusal(text: str, rule: Message) -> GearcadError:
-    return GearcadError("{parameter} is {value!r}, but {rule}.", parameter="accuracy", value=text[:60], rule=rule)
+    return GearcadError(
+        "{parameter} is {value!r}, but {rule}.", parameter="accuracy", value=text[:60], rule=rule
+    )

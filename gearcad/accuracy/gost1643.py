@@ -15,7 +15,13 @@ from gearcad.base.values import read_number
 from gearcad.tables.reader import Row, Table, read_table
 
 _BANDS = ("module", "diameter", "runout")
-_COLUMNS = ("quantity", "grade", "type", "value", *(f"{band}_{end}" for band in _BANDS for end in ("over", "to")))
+_COLUMNS = (
+    "quantity",
+    "grade",
+    "type",
+    "value",
+    *(f"{band}_{end}" for band in _BANDS for end in ("over", "to")),
+)
 _TYPES = {"additional_shift": "".join(MATINGS), "additional_shift_tolerance": TOLERANCE_TYPES}
 _TABULATED = [name for name, quantity in QUANTITIES.items() if quantity.norm or name in _TYPES]
 
@@ -96,18 +102,30 @@ def _read(path: PathLike, built_in: bool) -> list[Cell]:
 def _cell(table: Table, row: Row, built_in: bool) -> Cell:
     def refusal(column: str, wanted: str, hint: str = "") -> GearcadError:
         text = row.cells.get(column, "")[:60]
-        problem = Message("{name} is {text!r}, but must be {wanted}.{hint}", name=column, text=text, wanted=wanted, hint=hint)
+        problem = Message(
+            "{name} is {text!r}, but must be {wanted}.{hint}",
+            name=column,
+            text=text,
+            wanted=wanted,
+            hint=hint,
+        )
         return GearcadError(table.locate(row, column, problem))
 
     quantity = "_".join(row.cells.get("quantity", "").lower().split())
     if quantity not in _TABULATED:
-        raise refusal("quantity", Message("one of: {choices}", choices=", ".join(_TABULATED)), suggestion(quantity[:60], _TABULATED))
+        raise refusal(
+            "quantity",
+            Message("one of: {choices}", choices=", ".join(_TABULATED)),
+            suggestion(quantity[:60], _TABULATED),
+        )
 
     types = _TYPES.get(quantity, "")
     letter = row.cells.get("type", "")
     letter = letter.upper() if types.isupper() else letter.lower()
     if letter not in (list(types) or [""]):
-        raise refusal("type", Message("one of: {choices}", choices=", ".join(types)) if types else Message("empty"))
+        raise refusal(
+            "type", Message("one of: {choices}", choices=", ".join(types)) if types else Message("empty")
+        )
 
     grades = GRADES
     if quantity != "additional_shift_tolerance":
@@ -126,5 +144,7 @@ def _cell(table: Table, row: Row, built_in: bool) -> Cell:
         over, to = table.number(row, f"{band}_over"), table.number(row, f"{band}_to")
         bands.append((-1 if over is None else over, math.inf if to is None else to))
         if bands[-1][0] >= bands[-1][1]:
-            raise refusal(f"{band}_to", Message("{what} above {low:.10g}", what=Message("a number"), low=bands[-1][0]))
+            raise refusal(
+                f"{band}_to", Message("{what} above {low:.10g}", what=Message("a number"), low=bands[-1][0])
+            )
     return Cell(quantity, grades, letter, tuple(bands), value, text.endswith("?"), built_in)

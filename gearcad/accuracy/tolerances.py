@@ -23,7 +23,9 @@ def tolerances_for(accuracy: str, size: GearSize, own_table: str | None, own_onl
     if isinstance(designation, GostDesignation):
         return _from_tables(designation, GostTables(size, own_table, own_only))
     if own_table:
-        raise GearcadError("{parameter} holds GOST figures, and has no effect on an ISO class.", parameter="accuracy_table")
+        raise GearcadError(
+            "{parameter} holds GOST figures, and has no effect on an ISO class.", parameter="accuracy_table"
+        )
     check_scope(size)
     return Tolerances(designation, iso_tolerances(size, designation.number), ())
 
@@ -39,5 +41,9 @@ def _from_tables(designation: GostDesignation, tables: GostTables) -> Tolerances
         "additional_shift_tolerance", type=designation.tolerance_type, runout=found["runout"] or 0
     )
     values = {name: value for name, value in found.items() if value is not None}
-    missing = [name for name in (*USUAL, "additional_shift", "additional_shift_tolerance") if name not in values]
-    return Tolerances(designation, values, (*tables.caveats(), *([tables.lacking(missing)] if missing else [])))
+    missing = [
+        name for name in (*USUAL, "additional_shift", "additional_shift_tolerance") if name not in values
+    ]
+    return Tolerances(
+        designation, values, (*tables.caveats(), *([tables.lacking(missing)] if missing else []))
+    )

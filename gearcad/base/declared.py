@@ -33,7 +33,9 @@ class Declared:
     @classmethod
     def _typed_parameters(cls) -> dict[str, Parameter[Any]]:
         """Those that can be typed: on a command line, in a part list or in FreeCAD."""
-        return {name: parameter for name, parameter in cls._parameters.items() if parameter.type is not object}
+        return {
+            name: parameter for name, parameter in cls._parameters.items() if parameter.type is not object
+        }
 
     @classmethod
     def _read_keywords(cls, values: Mapping[str, Any]) -> dict[str, Any]:
@@ -41,8 +43,15 @@ class Declared:
         for name in values:
             if name not in cls._parameters:
                 hint = suggestion(name, cls._parameters)
-                raise GearcadError("{owner} has no parameter {parameter}.{hint}", owner=cls.__name__, parameter=name, hint=hint)
-        return {name: p.read(values[name]) for name, p in cls._parameters.items() if values.get(name) is not None}
+                raise GearcadError(
+                    "{owner} has no parameter {parameter}.{hint}",
+                    owner=cls.__name__,
+                    parameter=name,
+                    hint=hint,
+                )
+        return {
+            name: p.read(values[name]) for name, p in cls._parameters.items() if values.get(name) is not None
+        }
 
     def __init__(self, /, **values: Any) -> None:
         self._given: dict[str, Any]
@@ -50,7 +59,9 @@ class Declared:
         given = self._read_keywords(values)
         for name, parameter in self._parameters.items():
             if parameter.required and name not in given:
-                raise MissingError("{parameter} is missing: give {allowed}.", parameter=name, allowed=parameter.allowed())
+                raise MissingError(
+                    "{parameter} is missing: give {allowed}.", parameter=name, allowed=parameter.allowed()
+                )
         defaults = {name: parameter.default for name, parameter in self._parameters.items()}
         vars(self).update(_given=given, _values=defaults | given)
         self._resolve()

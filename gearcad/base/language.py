@@ -1,8 +1,10 @@
-"""Translation. English text is the key; each JSON file in `locale/<language>/` holds one area's words."""
+"""Translation. English text is the key; each JSON file in `locale/<language>/` holds one kind of text."""
 
 import json
 from functools import cache
 from pathlib import Path
+from string import Formatter
+from typing import Any
 
 from gearcad.base.messages import Message
 
@@ -28,4 +30,10 @@ def translate(text: str, lang: str) -> str:
         name: translate(value, lang) if isinstance(value, Message) else value
         for name, value in text.values.items()
     }
-    return template.format(**values) if values else template
+    return _DecimalComma().format(template, **values) if values else template
+
+
+class _DecimalComma(Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        text = super().format_field(value, format_spec)
+        return text.replace(".", ",") if isinstance(value, float) else text

@@ -32,7 +32,11 @@ class ConflictError(GearcadError):
     """Parameters that cannot be given together."""
 
     def __init__(self, *names: str) -> None:
-        super().__init__("{parameter} and {other} exclude each other: give one of them.", parameter=names[0], other=names[1])
+        super().__init__(
+            "{parameter} and {other} exclude each other: give one of them.",
+            parameter=names[0],
+            other=names[1],
+        )
         self.names = names
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -57,19 +61,30 @@ class MissingLibraryError(ImportError):
 
 def without(parameter: str, other: str) -> MissingError:
     return MissingError(
-        "{parameter} has no effect without {others}: give that too, or leave it out.", parameter=parameter, others=other
+        "{parameter} has no effect without {others}: give that too, or leave it out.",
+        parameter=parameter,
+        others=other,
     )
 
 
 def not_allowed(parameter: str, value: str, allowed: Message, hint: str = "") -> GearcadError:
     return GearcadError(
-        "{parameter} is {value}, but must be {allowed}.{hint}", parameter=parameter, value=value, allowed=allowed, hint=hint
+        "{parameter} is {value}, but must be {allowed}.{hint}",
+        parameter=parameter,
+        value=value,
+        allowed=allowed,
+        hint=hint,
     )
 
 
 def not_one_of(parameter: str, value: object, choices: Collection[str]) -> GearcadError:
     text = str(value)[:60]
-    return not_allowed(parameter, repr(text), Message("one of: {choices}", choices=", ".join(choices)), suggestion(text, choices))
+    return not_allowed(
+        parameter,
+        repr(text),
+        Message("one of: {choices}", choices=", ".join(choices)),
+        suggestion(text, choices),
+    )
 
 
 def suggestion(word: str, known: Collection[str]) -> str:

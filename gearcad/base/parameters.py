@@ -83,7 +83,9 @@ class Parameter(Generic[T]):
             what = Message("{what} above {low:.10g}", what=what, low=self.above)
         if self.maximum is not None:
             what = Message("{what} up to {high:.10g}", what=what, high=self.maximum)
-        return Message("{what}, or {words}", what=what, words=", ".join(self.choices)) if self.choices else what
+        return (
+            Message("{what}, or {words}", what=what, words=", ".join(self.choices)) if self.choices else what
+        )
 
     def _read_one(self, value: Any) -> Any:
         if isinstance(value, str):
@@ -125,6 +127,10 @@ def _loose(word: str) -> str:
 
 def _read_text(value: Any) -> str | None:
     text = os.fspath(value) if isinstance(value, os.PathLike) else value
-    if not isinstance(text, str) or len(text) > LONGEST_TEXT or re.search("[\x00-\x1f\x7f\ud800-\udfff]", text):
+    if (
+        not isinstance(text, str)
+        or len(text) > LONGEST_TEXT
+        or re.search("[\x00-\x1f\x7f\ud800-\udfff]", text)
+    ):
         return None
     return text.strip() or None

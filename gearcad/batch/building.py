@@ -26,13 +26,23 @@ class Built:
 
 
 def build_rows(
-    parts: PartList, entries: Sequence[Entry], folder: Path, formats: Sequence[str], output: Output, for_sheets: bool, jobs: int
+    parts: PartList,
+    entries: Sequence[Entry],
+    folder: Path,
+    formats: Sequence[str],
+    output: Output,
+    for_sheets: bool,
+    jobs: int,
 ) -> Iterator[tuple[Entry, list[CutPart]]]:
     """Each entry once its files are written or its error is known, with its outlines if sheets need them."""
     with contextlib.closing(run_all(partial(_build, formats, output, for_sheets), entries, jobs)) as answers:  # type: ignore[type-var]
         for entry, built in answers:
-            built = built or Built(problem=Message("the worker that was building it died."), input_at_fault=False)
-            files = {folder / f"{entry.name}.{extension}": content for extension, content in built.contents.items()}
+            built = built or Built(
+                problem=Message("the worker that was building it died."), input_at_fault=False
+            )
+            files = {
+                folder / f"{entry.name}.{extension}": content for extension, content in built.contents.items()
+            }
             try:
                 write_inside(files)
             except GearcadError as error:
@@ -41,7 +51,10 @@ def build_rows(
                 parts.blame(entry, built.problem, built.parameter)
                 entry.input_at_fault = built.input_at_fault
             else:
-                entry.files, entry.warnings = [path.name for path in files], [*entry.warnings, *built.warnings]
+                entry.files, entry.warnings = (
+                    [path.name for path in files],
+                    [*entry.warnings, *built.warnings],
+                )
             yield entry, built.cut_parts
 
 
@@ -56,7 +69,9 @@ def _build(formats: Sequence[str], output: Output, for_sheets: bool, entry: Entr
     try:
         job = Job(entry.design(), output)
         contents = {extension: job.content(extension) for extension in formats}
-        return Built(contents, job.cut_parts if for_sheets else [], job.warnings + job.idle_parameters(set(formats)))
+        return Built(
+            contents, job.cut_parts if for_sheets else [], job.warnings + job.idle_parameters(set(formats))
+        )
     except GearcadError as error:
         return Built(problem=error.message, parameter=error.parameter)
     except MissingLibraryError as error:

@@ -42,7 +42,12 @@ class Entry:
 
 class PartList:
     def __init__(self, path: str, encoding: str | None) -> None:
-        names = ["name", "kind", *(name for kind in KINDS.values() for name in kind.load()._typed_parameters()), "quantity"]
+        names = [
+            "name",
+            "kind",
+            *(name for kind in KINDS.values() for name in kind.load()._typed_parameters()),
+            "quantity",
+        ]
         self.table: Table = read_table(path, list(dict.fromkeys(names)), encoding=encoding)
         for column in ("name", "kind"):
             if column not in self.table.columns:
@@ -74,11 +79,15 @@ class PartList:
         entry.values = {name: text for name, text in row.cells.items() if name not in ("kind", "quantity")}
         for name in entry.values:
             if name not in parameters:
-                raise GearcadError("a {kind} has no {parameter}: leave this cell empty.", kind=kind.name, parameter=name)
+                raise GearcadError(
+                    "a {kind} has no {parameter}: leave this cell empty.", kind=kind.name, parameter=name
+                )
             if self.table.columns[name].unit not in ("", parameters[name].unit):
                 raise GearcadError("the unit in the heading is not that of {parameter}.", parameter=name)
         if "accuracy_table" in entry.values:
-            entry.values["accuracy_table"] = os.path.join(os.path.dirname(self.table.path), entry.values["accuracy_table"])
+            entry.values["accuracy_table"] = os.path.join(
+                os.path.dirname(self.table.path), entry.values["accuracy_table"]
+            )
         design = entry.design()
         entry.warnings = list(design.warnings)
         entry.results = {name: getattr(design, name, None) for name in KEY_RESULTS}
@@ -91,8 +100,13 @@ def _check_name(entry: Entry, first_use: dict[str, int], reserved: re.Pattern[st
     if not name:
         problem = Message("the part has no name.")
     elif re.search(r"[/\\]|^\.|^[a-zA-Z]:", name):
-        problem = Message("{name!r} must be a plain file name, with no folder in it and no dot at its start.", name=name[:60])
-    elif len(name.encode(errors="replace")) > _LONGEST_NAME or (os.name == "nt" and _WINDOWS_ONLY.search(name)):
+        problem = Message(
+            "{name!r} must be a plain file name, with no folder in it and no dot at its start.",
+            name=name[:60],
+        )
+    elif len(name.encode(errors="replace")) > _LONGEST_NAME or (
+        os.name == "nt" and _WINDOWS_ONLY.search(name)
+    ):
         problem = Message("{name!r} is too long for a file name, or is not allowed in one.", name=name[:60])
     elif reserved.fullmatch(folded):
         problem = Message("{name!r} is the name of the summary or of a sheet.", name=name)

@@ -30,7 +30,13 @@ def records(entries: Sequence[Entry], lang: str) -> list[dict[str, Any]]:
 
 def summary_bytes(entries: Sequence[Entry], lang: str) -> bytes:
     def cell(value: Any) -> Any:
-        return " | ".join(value) if isinstance(value, list) else round(value, 6) if isinstance(value, float) else value
+        return (
+            " | ".join(value)
+            if isinstance(value, list)
+            else round(value, 6)
+            if isinstance(value, float)
+            else value
+        )
 
     found = records(entries, lang)
     return csv_bytes([list(found[0]), *([cell(value) for value in record.values()] for record in found)])
@@ -40,7 +46,10 @@ def summary_text(entries: Sequence[Entry], lang: str) -> str:
     words = Words(lang)
     rows = [[words("row"), words("name"), words("kind"), "d", "da", "aw", ""]]
     for entry in entries:
-        sizes = [words.value(entry.results.get(name)) for name in ("pitch_diameter", "tip_diameter", "center_distance")]
+        sizes = [
+            words.value(entry.results.get(name))
+            for name in ("pitch_diameter", "tip_diameter", "center_distance")
+        ]
         outcome = words("FAIL") if entry.error else " ".join(map(words, entry.warnings))
         name, kind = ("".join(filter(str.isprintable, text[:40])) for text in (entry.name, entry.kind))
         rows.append([str(entry.row), name, kind, *sizes, outcome])

@@ -11,7 +11,7 @@ import signal
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from multiprocessing.connection import wait
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 Task = TypeVar("Task")
 Answer = TypeVar("Answer")
@@ -24,7 +24,9 @@ def available_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def run_all(work: Callable[[Task], Answer], tasks: Sequence[Task], jobs: int) -> Iterator[tuple[Task, Answer | None]]:
+def run_all(
+    work: Callable[[Task], Answer], tasks: Sequence[Task], jobs: int
+) -> Iterator[tuple[Task, Answer | None]]:
     """Each task with its answer as it comes; None for a task whose worker died."""
     waiting = deque(tasks)
     processes: dict[Any, Any] = {}
@@ -44,10 +46,10 @@ def run_all(work: Callable[[Task], Answer], tasks: Sequence[Task], jobs: int) ->
                 processes[pipe] = process
                 far_end.close()
                 give_task(pipe)
-            for ready in wait(list(busy)):
+            for ready in cast(list[Any], wait(list(busy))):
                 task = busy.pop(ready)
                 try:
-                    answer = ready.recv()  # type: ignore[union-attr]
+                    answer = ready.recv()
                 except (EOFError, OSError):
                     answer = None
                 if waiting and answer is not None:

@@ -47,7 +47,9 @@ class _Commands(click.Group):
             ctx.exit(2 if isinstance(error, GearcadError) else 1)
 
 
-@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.group(
+    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110}
+)
 @click.version_option(__version__, prog_name="gearcad")
 def cli() -> None:
     """Involute gears and GOST 13561 chain sprockets, to DXF, SVG, STEP, STL and 3MF.

@@ -30,12 +30,24 @@ _SUMMARY = "summary.csv"
 
 
 class _Settings(Declared):
-    out: Parameter[str] = Parameter(str, "Folder", "The folder to write into; it is made if need be.", required=True)
-    format: Parameter[str] = Parameter(str, "Formats", f"Formats, parted by commas: {', '.join(FORMATS)}.", default="dxf")
-    sheet: Parameter[str | None] = Parameter(str, "Sheet", "Also lay the outlines on sheets of this size, such as 600x400.")
-    gap: Parameter[float] = Parameter(float, "Gap", "Between parts on a sheet, and from its edges.", unit="mm", default=3.0, above=0)
-    jobs: Parameter[int] = Parameter(int, "Jobs", "Worker processes. By default, one for each core.", minimum=1, maximum=256, derived=True)
-    encoding: Parameter[str | None] = Parameter(str, "Encoding", "Code page of a CSV file that is neither Unicode nor Windows-1251.")
+    out: Parameter[str] = Parameter(
+        str, "Folder", "The folder to write into; it is made if need be.", required=True
+    )
+    format: Parameter[str] = Parameter(
+        str, "Formats", f"Formats, parted by commas: {', '.join(FORMATS)}.", default="dxf"
+    )
+    sheet: Parameter[str | None] = Parameter(
+        str, "Sheet", "Also lay the outlines on sheets of this size, such as 600x400."
+    )
+    gap: Parameter[float] = Parameter(
+        float, "Gap", "Between parts on a sheet, and from its edges.", unit="mm", default=3.0, above=0
+    )
+    jobs: Parameter[int] = Parameter(
+        int, "Jobs", "Worker processes. By default, one for each core.", minimum=1, maximum=256, derived=True
+    )
+    encoding: Parameter[str | None] = Parameter(
+        str, "Encoding", "Code page of a CSV file that is neither Unicode nor Windows-1251."
+    )
 
     def _resolve(self) -> None:
         self._derive("jobs", available_cores())
@@ -47,17 +59,24 @@ class _Settings(Declared):
 
     @property
     def formats(self) -> list[str]:
-        return list(dict.fromkeys(word.lstrip(".") for word in re.split(r"[,;\s]+", self.format.lower().strip(",; "))))
+        return list(
+            dict.fromkeys(word.lstrip(".") for word in re.split(r"[,;\s]+", self.format.lower().strip(",; ")))
+        )
 
     @property
     def sheet_formats(self) -> list[str]:
-        return ([extension for extension in self.formats if FORMATS[extension].purpose == "flat"] or ["dxf"]) * bool(self.sheet)
+        return (
+            [extension for extension in self.formats if FORMATS[extension].purpose == "flat"] or ["dxf"]
+        ) * bool(self.sheet)
 
 
 def _run(part_list: str, as_json: bool, **values: Any) -> None:
     # So that being terminated cleans up as Ctrl-C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    output, settings = Output(**taken(values, Output._parameters)), _Settings(**taken(values, _Settings._parameters))
+    output, settings = (
+        Output(**taken(values, Output._parameters)),
+        _Settings(**taken(values, _Settings._parameters)),
+    )
     lang = click.get_current_context().meta["lang"] = output.lang
     sheet = Sheet.read(settings.sheet, settings.gap) if settings.sheet else None
     warn(idle_options(output, {*settings.formats, *settings.sheet_formats}), lang)
@@ -65,14 +84,20 @@ def _run(part_list: str, as_json: bool, **values: Any) -> None:
     entries = _check(parts, settings, lang)
     good = [entry for entry in entries if not entry.error]
     if sheet and sum(entry.quantity for entry in good) > MOST_PIECES:
-        raise GearcadError("The quantities add up to more than the limit of {limit} parts.", limit=MOST_PIECES)
+        raise GearcadError(
+            "The quantities add up to more than the limit of {limit} parts.", limit=MOST_PIECES
+        )
     _make_folder(folder, Path(part_list))
 
     pieces: dict[int, list[CutPart]] = {}
     rows = build_rows(parts, good, folder, settings.formats, output, sheet is not None, settings.jobs)
     for entry, cut_parts in _progress(rows, len(good), Message("Built"), lang):
         if sheet and entry.quantity and (large := [part for part in cut_parts if not sheet.takes(part)]):
-            problem = Message("at {x:.1f} by {y:.1f} mm, it does not fit on the sheet.", x=large[0].size.real, y=large[0].size.imag)
+            problem = Message(
+                "at {x:.1f} by {y:.1f} mm, it does not fit on the sheet.",
+                x=large[0].size.real,
+                y=large[0].size.imag,
+            )
             parts.blame(entry, problem, None)
         elif sheet:
             pieces[entry.row] = cut_parts * entry.quantity
@@ -80,7 +105,11 @@ def _run(part_list: str, as_json: bool, **values: Any) -> None:
         if entry.error:
             complain(entry.error, lang)
     # In the list's order, whichever worker finished first.
-    sheets = _write_sheets(sheet, [p for row in sorted(pieces) for p in pieces[row]], folder, settings, output) if sheet else []
+    sheets = (
+        _write_sheets(sheet, [p for row in sorted(pieces) for p in pieces[row]], folder, settings, output)
+        if sheet
+        else []
+    )
     write_inside({folder / _SUMMARY: summary_bytes(entries, lang)})
     _report(entries, sheets, folder, as_json, lang)
 
@@ -91,7 +120,11 @@ def _check(parts: PartList, settings: _Settings, lang: str) -> list[Entry]:
         source = Path(parts.table.path)
         in_folder = source.resolve().parent == Path(settings.out).resolve()
         reserved += ["summary", *[re.escape(source.stem.casefold())] * in_folder]
-    entries = list(_progress(parts.checked(re.compile("|".join(reserved))), len(parts.table.rows), Message("Checked"), lang))
+    entries = list(
+        _progress(
+            parts.checked(re.compile("|".join(reserved))), len(parts.table.rows), Message("Checked"), lang
+        )
+    )
     for entry in entries:
         if entry.error:
             complain(entry.error, lang)
@@ -104,19 +137,34 @@ def _make_folder(folder: Path, source: Path) -> None:
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except (FileExistsError, NotADirectoryError, FileNotFoundError, PermissionError) as error:
-        raise GearcadError("Cannot write {path}: {reason}.", path=str(folder), reason=error.strerror) from None
+        raise GearcadError(
+            "Cannot write {path}: {reason}.", path=str(folder), reason=error.strerror
+        ) from None
     check_writable([folder / _SUMMARY])
 
 
-def _write_sheets(sheet: Sheet, pieces: Sequence[CutPart], folder: Path, settings: _Settings, output: Output) -> list[str]:
+def _write_sheets(
+    sheet: Sheet, pieces: Sequence[CutPart], folder: Path, settings: _Settings, output: Output
+) -> list[str]:
     names = []
     for number, placed in enumerate(sheet.lay_out(pieces), 1):
-        files = {folder / f"sheet_{number}.{ext}": sheet.content(placed, ext, output) for ext in settings.sheet_formats}
+        files = {
+            folder / f"sheet_{number}.{ext}": sheet.content(placed, ext, output)
+            for ext in settings.sheet_formats
+        }
         write_inside(files)
         names += [path.name for path in files]
     stale = sorted(path.name for path in folder.glob("sheet_[0-9]*.*") if path.name not in names)
     if stale:
-        warn([Message("These sheets are from an earlier run, and not part of this one: {names}", names=", ".join(stale))], output.lang)
+        warn(
+            [
+                Message(
+                    "These sheets are from an earlier run, and not part of this one: {names}",
+                    names=", ".join(stale),
+                )
+            ],
+            output.lang,
+        )
     return names
 
 
@@ -128,7 +176,14 @@ def _report(entries: list[Entry], sheets: list[str], folder: Path, as_json: bool
         click.echo(summary_text(entries, lang))
         for name in (*sheets, _SUMMARY):
             click.echo(translate(Message("Wrote {path}", path=str(folder / name)), lang))
-        click.echo(translate(Message("{built} built, {failed} failed", built=len(entries) - len(failed), failed=len(failed)), lang))
+        click.echo(
+            translate(
+                Message(
+                    "{built} built, {failed} failed", built=len(entries) - len(failed), failed=len(failed)
+                ),
+                lang,
+            )
+        )
     if failed:
         click.get_current_context().exit(2 if all(entry.input_at_fault for entry in failed) else 1)
 

@@ -17,4 +17,6 @@ def command(as_json: bool) -> None:
         return
     rows = [(c.name, f"{c.wire:g}", f"{c.pitch:g}", f"{c.width:g}", c.source or "") for c in chains]
     click.echo("\n".join(aligned([("name", "wire", "pitch", "width", "source"), *rows], "lrrrl")))
-    click.echo("\nThese are makers' figures, and makers differ in width: measure yours, and give --link-width.")
+    click.echo(
+        "\nThese are makers' figures, and makers differ in width: measure yours, and give --link-width."
+    )

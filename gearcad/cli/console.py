@@ -21,7 +21,14 @@ def complain(error: BaseException | str, lang: str) -> None:
     elif isinstance(error, MemoryError):
         text = translate("There is not enough memory.", lang)
     else:
-        text = translate(error.message if isinstance(error, GearcadError) else error if isinstance(error, str) else str(error), lang)
+        text = translate(
+            error.message
+            if isinstance(error, GearcadError)
+            else error
+            if isinstance(error, str)
+            else str(error),
+            lang,
+        )
     click.echo(f"{translate('Error', lang)}: {text}", err=True)
 
 

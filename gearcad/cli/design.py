@@ -19,12 +19,30 @@ from gearcad.reports import documents
 def command_for(kind: Kind) -> click.Command:
     design = kind.load()
     files = [
-        Option("-o", "--output", multiple=True, metavar="FILE", help=f"Write a file; may be repeated. Formats: {', '.join(FORMATS)}.", group="Output")
+        Option(
+            "-o",
+            "--output",
+            multiple=True,
+            metavar="FILE",
+            help=f"Write a file; may be repeated. Formats: {', '.join(FORMATS)}.",
+            group="Output",
+        )
     ]
     if documents.has_drawing(design):
-        files.append(Option("--drawing", metavar="FILE", help="Write a workshop drawing, as DXF or PDF.", group="Output"))
+        files.append(
+            Option(
+                "--drawing", metavar="FILE", help="Write a workshop drawing, as DXF or PDF.", group="Output"
+            )
+        )
     if hasattr(design, "blocking_contour"):
-        files.append(Option("--contour", metavar="FILE", help="Write the blocking contour's lines, as CSV.", group="Output"))
+        files.append(
+            Option(
+                "--contour",
+                metavar="FILE",
+                help="Write the blocking contour's lines, as CSV.",
+                group="Output",
+            )
+        )
     return GroupedCommand(
         kind.name,
         help=f"{kind.summary}\n\nWith no file to write, prints the data sheet. Lengths are in millimetres.",

@@ -25,13 +25,24 @@ def document_options(kind: type[Subject]) -> list[click.Parameter]:
     options: list[click.Parameter] = [
         flag("--json", "Print the data sheet as one JSON object, unrounded.", "as_json"),
         Option("--report", metavar="FILE", help="Write a self-contained HTML page.", group="Output"),
-        Option("--figure", nargs=2, multiple=True, metavar="NAME FILE", help=f"Write a figure as SVG, PNG or PDF: {figures}.", group="Output"),
+        Option(
+            "--figure",
+            nargs=2,
+            multiple=True,
+            metavar="NAME FILE",
+            help=f"Write a figure as SVG, PNG or PDF: {figures}.",
+            group="Output",
+        ),
     ]
-    return options + [flag("--strict", "Exit with status 1 unless every check passes.")] * ("passed" in kind._results)
+    return options + [flag("--strict", "Exit with status 1 unless every check passes.")] * (
+        "passed" in kind._results
+    )
 
 
 def wanted_documents(subject: Subject, values: dict[str, Any], lang: str) -> Wanted:
-    wanted: Wanted = [(path, partial(documents.figure_bytes, subject, name, path, lang)) for name, path in values["figure"]]
+    wanted: Wanted = [
+        (path, partial(documents.figure_bytes, subject, name, path, lang)) for name, path in values["figure"]
+    ]
     if values["report"] is not None:
         wanted.append((values["report"], partial(documents.report_bytes, subject, values["report"], lang)))
     return wanted
@@ -48,7 +59,9 @@ def write_all(wanted: Wanted, inputs: Sequence[str] = ()) -> None:
     write_files({Path(path): make() for path, make in wanted})
 
 
-def finish(subject: Subject, values: dict[str, Any], lang: str, wanted: Wanted, remarks: Sequence[str] | None) -> None:
+def finish(
+    subject: Subject, values: dict[str, Any], lang: str, wanted: Wanted, remarks: Sequence[str] | None
+) -> None:
     """Print the data sheet; or, if there are `remarks` to go with files, those in its place."""
     warn(subject.warnings, lang)
     written = [Message("Wrote {path}", path=path) for path, _ in wanted]

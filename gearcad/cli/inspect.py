@@ -15,7 +15,11 @@ from gearcad.gears.tooth_form import ToothForm
 from gearcad.inspection.form import write_readings_form
 from gearcad.inspection.inspection import Inspection, inspect_gear
 
-_OF_THE_GEAR = [name for name in Gear._parameters if name in (*ToothForm._parameters, "teeth", "shift", "tip_diameter", "span_teeth")]
+_OF_THE_GEAR = [
+    name
+    for name in Gear._parameters
+    if name in (*ToothForm._parameters, "teeth", "shift", "tip_diameter", "span_teeth")
+]
 _OWN = [name for name in Inspection._parameters if name not in _OF_THE_GEAR]
 
 
@@ -24,9 +28,13 @@ def _run(readings: str, blank: bool, **values: Any) -> None:
     gear = Gear(**taken(values, _OF_THE_GEAR))
     if blank:
         for name in taken(values, (*_OWN, "as_json", "report", "figure", "strict")):
-            raise GearcadError("{parameter} has no effect on a blank form: leave it out.", parameter=name.removeprefix("as_"))
+            raise GearcadError(
+                "{parameter} has no effect on a blank form: leave it out.", parameter=name.removeprefix("as_")
+            )
         if os.path.lexists(readings):
-            raise GearcadError("{path} exists, and may hold readings: name a new file for the blank form.", path=readings)
+            raise GearcadError(
+                "{path} exists, and may hold readings: name a new file for the blank form.", path=readings
+            )
         write_readings_form(readings, gear, lang)
         click.echo(translate(Message("Wrote {path}", path=readings), lang))
         return

@@ -47,7 +47,9 @@ def _option(parameter: Parameter[Any]) -> Option:
     name = "--" + parameter.name.replace("_", "-")
     if parameter.type is bool:
         return Option(name, is_flag=True, help=parameter.help, group=parameter.group)
-    placeholder = _PLACEHOLDERS.get(parameter.unit) or {int: "N", float: "NUMBER", str: "TEXT"}[parameter.type]
+    placeholder = (
+        _PLACEHOLDERS.get(parameter.unit) or {int: "N", float: "NUMBER", str: "TEXT"}[parameter.type]
+    )
     help = parameter.help
     if parameter.choices and parameter.type is str:
         help += f" One of: {', '.join(parameter.choices)}."

@@ -16,12 +16,19 @@ _CORE = Path(__file__).resolve().parent.parent
 # A wheel carries the add-on inside the package; a checkout has it beside the package.
 _SOURCE = _CORE / "_addon" if (_CORE / "_addon").is_dir() else _CORE.parent
 _MARK = "installed-by-gearcad.txt"
-_PROGRAMS = ("freecadcmd", "FreeCADCmd", "freecad.cmd", "/Applications/FreeCAD.app/Contents/Resources/bin/freecadcmd")
+_PROGRAMS = (
+    "freecadcmd",
+    "FreeCADCmd",
+    "freecad.cmd",
+    "/Applications/FreeCAD.app/Contents/Resources/bin/freecadcmd",
+)
 _QUESTION = "import FreeCAD; print('<<%s>>' % FreeCAD.getUserAppDataDir().encode().hex())"
 
 
 @click.command("install-workbench")
-@click.option("--mod-dir", metavar="FOLDER", help="FreeCAD's Mod folder. By default, FreeCAD is asked for it.")
+@click.option(
+    "--mod-dir", metavar="FOLDER", help="FreeCAD's Mod folder. By default, FreeCAD is asked for it."
+)
 @click.option("--freecad", metavar="PROGRAM", help="The freecadcmd to ask, if it is not on the path.")
 @click.option("--remove", is_flag=True, help="Remove the workbench.")
 def command(mod_dir: str | None, freecad: str | None, remove: bool) -> None:
@@ -43,8 +50,12 @@ def command(mod_dir: str | None, freecad: str | None, remove: bool) -> None:
     try:
         _install(target)
     except (FileExistsError, NotADirectoryError, PermissionError) as error:
-        raise GearcadError("Cannot write {path}: {reason}.", path=str(target), reason=error.strerror) from None
-    click.echo(f"{'Updated' if existed else 'Installed'} {target}. Restart FreeCAD and choose the gearcad workbench.")
+        raise GearcadError(
+            "Cannot write {path}: {reason}.", path=str(target), reason=error.strerror
+        ) from None
+    click.echo(
+        f"{'Updated' if existed else 'Installed'} {target}. Restart FreeCAD and choose the gearcad workbench."
+    )
 
 
 def _ask_freecad(program: str | None) -> Path:
@@ -53,7 +64,9 @@ def _ask_freecad(program: str | None) -> Path:
     if found is None:
         raise GearcadError(f"{program or 'freecadcmd'} was not found. {advice}")
     try:
-        answer = subprocess.run([found, "-c", _QUESTION], stdin=subprocess.DEVNULL, capture_output=True, timeout=120).stdout
+        answer = subprocess.run(
+            [found, "-c", _QUESTION], stdin=subprocess.DEVNULL, capture_output=True, timeout=120
+        ).stdout
     except subprocess.TimeoutExpired:
         answer = b""
     if folder := re.search(rb"<<([0-9a-f]+)>>", answer):
@@ -68,10 +81,14 @@ def _install(target: Path) -> None:
         new, old = Path(staging) / "new", Path(staging) / "old"
         skipped = shutil.ignore_patterns("__pycache__", "_addon")
         shutil.copytree(_CORE, new / "gearcad", ignore=skipped)
-        shutil.copytree(_SOURCE / "freecad_workbench" / "freecad", new / "freecad_workbench" / "freecad", ignore=skipped)
+        shutil.copytree(
+            _SOURCE / "freecad_workbench" / "freecad", new / "freecad_workbench" / "freecad", ignore=skipped
+        )
         for name in ("package.xml", "LICENSE"):
             shutil.copy(_SOURCE / name, new)
-        (new / _MARK).write_text(f"gearcad {__version__}. `gearcad install-workbench` replaces this whole folder.\n")
+        (new / _MARK).write_text(
+            f"gearcad {__version__}. `gearcad install-workbench` replaces this whole folder.\n"
+        )
         if target.exists():
             target.rename(old)
         try:

@@ -19,19 +19,30 @@ _NOISE = 1e-8
 _ROUNDED_RADIUS = 2e-4
 
 
-def at_least(name: str, label: Message, value: float, limit: float, unit: str, advice: str, slack: float = _NOISE) -> Check:
+def at_least(
+    name: str, label: Message, value: float, limit: float, unit: str, advice: str, slack: float = _NOISE
+) -> Check:
     passed = bool(value >= limit - slack)
     return Check(name, float(value), float(limit), passed, label, unit, "" if passed else advice)
 
 
 def part_checks(part: Mate, key: str, title: Message, least_tip: float) -> Iterator[Check]:
     if isinstance(part, Gear):
-        advice = Message("Use a shift of {shift:.4f} or more, or more teeth.", shift=rounded_up(part.least_shift, 4))
+        advice = Message(
+            "Use a shift of {shift:.4f} or more, or more teeth.", shift=rounded_up(part.least_shift, 4)
+        )
         label = Message("Undercut, {part}", part=title)
         yield at_least(f"undercut_{key}", label, part.shift, part.least_shift, "module", advice)
     limit = least_tip * part.module
     advice = _thicker_tip(part, limit) if part.tip_thickness < limit else Message("")
-    yield at_least(f"pointed_tip_{key}", Message("Tip thickness, {part}", part=title), part.tip_thickness, limit, "mm", advice)
+    yield at_least(
+        f"pointed_tip_{key}",
+        Message("Tip thickness, {part}", part=title),
+        part.tip_thickness,
+        limit,
+        "mm",
+        advice,
+    )
 
 
 def mesh_checks(meshing: Meshing, titles: tuple[Message, Message], least_ratio: float) -> Iterator[Check]:
@@ -44,8 +55,12 @@ def mesh_checks(meshing: Meshing, titles: tuple[Message, Message], least_ratio: 
     )
     yield at_least("continuity", Message("Transverse contact ratio"), ratio, least_ratio, "", advice)
     for number, (title, gap) in enumerate(zip(titles, meshing.clearances, strict=True), 1):
-        advice = Message("Shorten these tips by more than {excess:.3f} mm, or use more clearance.", excess=rounded_up(-gap))
-        yield at_least(f"clearance_{number}", Message("Tip clearance, {part}", part=title), gap, 0, "mm", advice, -_NOISE)
+        advice = Message(
+            "Shorten these tips by more than {excess:.3f} mm, or use more clearance.", excess=rounded_up(-gap)
+        )
+        yield at_least(
+            f"clearance_{number}", Message("Tip clearance, {part}", part=title), gap, 0, "mm", advice, -_NOISE
+        )
     if isinstance(meshing.mate, RingGear):
         yield from _ring_checks(meshing, meshing.mate)
 
@@ -75,17 +90,31 @@ def _interference(meshing: Meshing, titles: tuple[Message, Message]) -> Iterator
     form, tip = meshing.pinion_roll(pinion.form_diameter), meshing.pinion_roll(pinion.tip_diameter)
 
     def advice(excess: float) -> Message:
-        return Message("Use more shift on it, or shorten its mate's tips by {excess:.3f} mm.", excess=rounded_up(excess))
+        return Message(
+            "Use more shift on it, or shorten its mate's tips by {excess:.3f} mm.", excess=rounded_up(excess)
+        )
 
     label = Message("Interference, {part}", part=titles[0])
     excess = abs(meshing.mate_tip - meshing.level_at(form))
-    yield at_least("interference_1", label, meshing.roll_at(meshing.mate_tip), form, "mm", advice(excess), slack)
+    yield at_least(
+        "interference_1", label, meshing.roll_at(meshing.mate_tip), form, "mm", advice(excess), slack
+    )
 
     mate_form = meshing.roll_at(meshing.mate_form)
     excess = pinion.tip_diameter / 2 - math.hypot(pinion.base_diameter / 2, mate_form)
     # A ring or a rack has no base circle on this side, so there the pinion's roll lengths are compared.
-    value, limit = (meshing.mate_roll(tip), meshing.mate_roll(mate_form)) if isinstance(mate, Gear) else (mate_form, tip)
-    yield at_least("interference_2", Message("Interference, {part}", part=titles[1]), value, limit, "mm", advice(excess), slack)
+    value, limit = (
+        (meshing.mate_roll(tip), meshing.mate_roll(mate_form)) if isinstance(mate, Gear) else (mate_form, tip)
+    )
+    yield at_least(
+        "interference_2",
+        Message("Interference, {part}", part=titles[1]),
+        value,
+        limit,
+        "mm",
+        advice(excess),
+        slack,
+    )
 
 
 def _ring_checks(meshing: Meshing, ring: RingGear) -> Iterator[Check]:
@@ -111,14 +140,21 @@ def _ring_checks(meshing: Meshing, ring: RingGear) -> Iterator[Check]:
 
     def radial_gap(r2: float) -> float:
         def gap(corner: np.ndarray | float) -> np.ndarray:
-            return np.asarray(r2 * np.sin(np.minimum(ring_corner(corner, r2), math.pi / 2)) - r1 * np.sin(corner))
+            return np.asarray(
+                r2 * np.sin(np.minimum(ring_corner(corner, r2), math.pi / 2)) - r1 * np.sin(corner)
+            )
 
         return float(gap(find_minimum(gap, 0, min(crossing(r2)[0], math.pi / 2))))
 
     tip, shortest = ring.tip_diameter / 2, ring.tip_diameter / 2 + 0.6 * ring.module
     for name, label, gap_at, otherwise in (
         ("tip_interference", Message("Tips leaving mesh"), leaving_gap, Message("more shift on the ring")),
-        ("radial_assembly", Message("Radial assembly"), radial_gap, Message("slide the pinion in along its axis")),
+        (
+            "radial_assembly",
+            Message("Radial assembly"),
+            radial_gap,
+            Message("slide the pinion in along its axis"),
+        ),
     ):
         gap = gap_at(tip)
         advice = Message("Use a ring with more teeth, or {otherwise}.", otherwise=otherwise)

@@ -65,7 +65,13 @@ class Drive(AccuracyOptions, ReliefOptions):
         group="Limits",
     )
     min_contact_ratio: Parameter[float] = Parameter(
-        float, "Least contact ratio", "Limit of the continuity check.", default=1.1, above=0, maximum=5, group="Limits"
+        float,
+        "Least contact ratio",
+        "Limit of the continuity check.",
+        default=1.1,
+        above=0,
+        maximum=5,
+        group="Limits",
     )
 
     def _poses(self, angle: float) -> list[Pose]:
@@ -100,7 +106,9 @@ class Drive(AccuracyOptions, ReliefOptions):
         shortening = shift - (distance - t.radius(teeth)) / t.m
         return shortening if shortening > 1e-12 else 0.0
 
-    def _make_ring(self, pinion: Gear, teeth: int, shift: float, tip_diameter: float | None = None) -> RingGear:
+    def _make_ring(
+        self, pinion: Gear, teeth: int, shift: float, tip_diameter: float | None = None
+    ) -> RingGear:
         """A ring whose fillet clears this pinion's tips, and whose tips clear its fillet."""
         own: dict[str, Any] = {"teeth": teeth, "shift": shift, "helix_angle": pinion.helix_angle}
         own |= {"tip_diameter": tip_diameter, "outer_diameter": self.outer_diameter}
@@ -126,7 +134,7 @@ class Drive(AccuracyOptions, ReliefOptions):
         return [Flat(pose.name, pose.part.outline()) for pose in self._poses(0)]
 
     def _titled_parts(self) -> list[tuple[Message, Mate]]:
-        parts = {}
+        parts: dict[Message, Mate] = {}
         for meshing, titles in self._meshings():
             parts.update(zip(titles, (meshing.pinion, meshing.mate), strict=True))
         return list(parts.items())
@@ -143,7 +151,11 @@ class Drive(AccuracyOptions, ReliefOptions):
                 )
         for title, part in self._titled_parts():
             checked = list(part._check_warnings())
-            yield from (Message("{part}: {problem}", part=title, problem=w) for w in part._warnings() if w not in checked)
+            yield from (
+                Message("{part}: {problem}", part=title, problem=w)
+                for w in part._warnings()
+                if w not in checked
+            )
 
     def _notes(self) -> Iterator[Message]:
         for title, part in self._titled_parts():
@@ -163,7 +175,9 @@ class Drive(AccuracyOptions, ReliefOptions):
 def backlash_limits(meshing: Meshing) -> tuple[float, float] | None:
     """Least and greatest backlash, from the tolerances of the additional shifts."""
     parts = [part for part in (meshing.pinion, meshing.mate) if not isinstance(part, Rack)]
-    tolerances = [part.additional_shift_tolerance for part in parts if part.additional_shift_tolerance is not None]
+    tolerances = [
+        part.additional_shift_tolerance for part in parts if part.additional_shift_tolerance is not None
+    ]
     if not tolerances:
         return None
     half_range = sum(tolerances) / 1000 * math.tan(meshing.pinion._toothing.alpha)

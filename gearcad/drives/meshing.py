@@ -107,12 +107,18 @@ class Meshing:
     def roll_at(self, level: float) -> float:
         """Where on the line of action a level of the mate makes contact."""
         if isinstance(self.mate, Rack):
-            return self.pitch_roll - (self.pinion.pitch_diameter / 2 - self.distance + level) / math.sin(self.angle)
+            return self.pitch_roll - (self.pinion.pitch_diameter / 2 - self.distance + level) / math.sin(
+                self.angle
+            )
         return self.side * (self.length - float(roll_length(level, self.mate.base_diameter / 2)))
 
     def level_at(self, roll: float) -> float:
         if isinstance(self.mate, Rack):
-            return (self.pitch_roll - roll) * math.sin(self.angle) + self.distance - self.pinion.pitch_diameter / 2
+            return (
+                (self.pitch_roll - roll) * math.sin(self.angle)
+                + self.distance
+                - self.pinion.pitch_diameter / 2
+            )
         return math.hypot(self.mate.base_diameter / 2, self.mate_roll(roll))
 
     def mate_roll(self, roll: Numbers) -> Numbers:
@@ -149,7 +155,9 @@ class Meshing:
         least = 1e-9 * t.m
         own = max(roll, least)
         other = max(self.mate_roll(roll), least) if self.side else None
-        speeds = self.pitch_roll / own if other is None else other * self.pinion.teeth / (own * self.mate.teeth)
+        speeds = (
+            self.pitch_roll / own if other is None else other * self.pinion.teeth / (own * self.mate.teeth)
+        )
         pressure = t.m_t * (1 / own + (0 if other is None else self.side / other))
         return Contact(roll - self.pitch_roll, own, other, 1 - speeds, 1 - 1 / speeds, pressure)
 

@@ -108,5 +108,7 @@ def _best(score: Callable[[Reals], Reals], low: Numbers, high: Numbers, samples:
     for _ in range(rounds):
         x = np.linspace(low, high, samples)
         at = np.argmax(score(x), axis=0)[None]
-        low, best, high = (np.take_along_axis(x, np.clip(at + step, 0, samples - 1), 0)[0] for step in (-1, 0, 1))
+        low, best, high = (
+            np.take_along_axis(x, np.clip(at + step, 0, samples - 1), 0)[0] for step in (-1, 0, 1)
+        )
     return best

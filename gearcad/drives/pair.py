@@ -47,7 +47,10 @@ class GearPair(PairDesign):
         return blocking_contour(self._plane, self.shift)
 
     def _poses(self, angle: float) -> list[Pose]:
-        return [Pose("pinion", self.gears[0], angle, 0j), Pose(self._mate_name, self.gears[1], *self._meshing.mate_pose(angle))]
+        return [
+            Pose("pinion", self.gears[0], angle, 0j),
+            Pose(self._mate_name, self.gears[1], *self._meshing.mate_pose(angle)),
+        ]
 
     def _meshings(self) -> list[tuple[Meshing, tuple[Message, Message]]]:
         return [(self._meshing, self._titles)]
@@ -67,7 +70,10 @@ class GearPair(PairDesign):
 
     def _remarks(self) -> list[Message]:
         if self.mounting_distance:
-            apart = Message("From the pinion's axis to the rack's back: {distance:.4f} mm", distance=self.mounting_distance)
+            apart = Message(
+                "From the pinion's axis to the rack's back: {distance:.4f} mm",
+                distance=self.mounting_distance,
+            )
         else:
             apart = Message("Centre distance: {distance:.4f} mm", distance=self.center_distance)
         return [*super()._remarks(), apart]
@@ -111,7 +117,15 @@ class GearPair(PairDesign):
     def tip_shortening(self) -> float:
         """How far the pinion's tips fall short of the addendum and the shift."""
         pinion = self.gears[0]
-        return round(pinion.addendum + pinion.shift - (pinion.tip_diameter - pinion.pitch_diameter) / 2 / self.module, 12) + 0.0
+        return (
+            round(
+                pinion.addendum
+                + pinion.shift
+                - (pinion.tip_diameter - pinion.pitch_diameter) / 2 / self.module,
+                12,
+            )
+            + 0.0
+        )
 
     @result("Working pitch diameters", "mm", symbol="dw", group=_MESH)
     def working_pitch_diameters(self) -> Both:
@@ -133,7 +147,12 @@ class GearPair(PairDesign):
     @result("Circumferential backlash", "mm", symbol="jt", group=_MESH)
     def circumferential_backlash(self) -> float:
         """The play along the working pitch circle."""
-        return self.backlash / math.cos(self._toothing.beta) * self.working_pitch_diameters[0] / self.gears[0].pitch_diameter
+        return (
+            self.backlash
+            / math.cos(self._toothing.beta)
+            * self.working_pitch_diameters[0]
+            / self.gears[0].pitch_diameter
+        )
 
     @result("Normal backlash", "mm", symbol="jn", group=_MESH)
     def normal_backlash(self) -> float:
@@ -148,7 +167,9 @@ class GearPair(PairDesign):
     @result("Normal backlash limits", "mm", symbol="jn", group=_MESH)
     def normal_backlash_limits(self) -> tuple[float, ...] | None:
         """The same, square to the flanks."""
-        return self.backlash_limits and tuple(j * math.cos(self._toothing.alpha) for j in self.backlash_limits)
+        return self.backlash_limits and tuple(
+            j * math.cos(self._toothing.alpha) for j in self.backlash_limits
+        )
 
     @result("Transverse contact ratio", symbol="εα", group=_CONTACT)
     def transverse_contact_ratio(self) -> float:
@@ -190,7 +211,9 @@ class GearPair(PairDesign):
     def lowest_active_diameters(self) -> Both:
         """Where contact comes nearest to each root."""
         start, end = self._meshing.active()
-        return math.hypot(self.gears[0].base_diameter, 2 * start), None if self.rack else 2 * self._meshing.level_at(end)
+        return math.hypot(
+            self.gears[0].base_diameter, 2 * start
+        ), None if self.rack else 2 * self._meshing.level_at(end)
 
     @result("Worst specific sliding", symbol="θ", group=_CONTACT)
     def specific_sliding(self) -> tuple[float, float]:
@@ -205,4 +228,6 @@ class GearPair(PairDesign):
     @result("Along the line of action", group="Along the line of action")
     def contact_path(self) -> tuple[Contact, ...]:
         """Eleven points of the active part: position, both radii of curvature, both slidings and the pressure."""
-        return tuple(self._meshing.contact(roll) for roll in np.linspace(*self._meshing.active(), 11).tolist())
+        return tuple(
+            self._meshing.contact(roll) for roll in np.linspace(*self._meshing.active(), 11).tolist()
+        )

@@ -24,7 +24,9 @@ _FOR_EXISTING_GEARS = ("gears", "center_distance", "angle", "min_tip_thickness",
 def _read_gears(value: Any) -> tuple[Gear, Mate]:
     gears = tuple(value) if isinstance(value, tuple | list) else ()
     if len(gears) != 2 or not isinstance(gears[0], Gear) or not isinstance(gears[1], Mate):
-        raise GearcadError("{parameter} must be a Gear, and then a Gear, a RingGear or a Rack.", parameter="gears")
+        raise GearcadError(
+            "{parameter} must be a Gear, and then a Gear, a RingGear or a Rack.", parameter="gears"
+        )
     return gears[0], gears[1]
 
 
@@ -84,11 +86,20 @@ class PairDesign(Drive):
         symbol="da",
     )
     pitch_height: Parameter[float | None] = Parameter(
-        float, Rack.pitch_height.label, "From the rack's back to its pitch line.", unit="mm", above=0, group="Dimensions"
+        float,
+        Rack.pitch_height.label,
+        "From the rack's back to its pitch line.",
+        unit="mm",
+        above=0,
+        group="Dimensions",
     )
     bore: Parameter[tuple[float, ...] | None] = bore_parameter("Bores of the two gears; 0 for none.", 2)
     gears: Parameter[tuple[Gear, Mate]] = Parameter(
-        object, "Gears", "The two parts. Give them to analyse gears that exist.", derived=True, convert=_read_gears
+        object,
+        "Gears",
+        "The two parts. Give them to analyse gears that exist.",
+        derived=True,
+        convert=_read_gears,
     )
 
     def _resolve(self) -> None:
@@ -120,7 +131,9 @@ class PairDesign(Drive):
 
     def _adopt_gears(self) -> None:
         for name in self._given.keys() - _FOR_EXISTING_GEARS:
-            raise GearcadError("{parameter} cannot be given beside gears that exist: they have their own.", parameter=name)
+            raise GearcadError(
+                "{parameter} cannot be given beside gears that exist: they have their own.", parameter=name
+            )
         pinion, mate = self.gears
         check_match(pinion, mate)
         self._values.update({name: pinion._values[name] for name in ToothForm._parameters if name != "name"})
@@ -134,7 +147,9 @@ class PairDesign(Drive):
 
     def _check_request(self) -> None:
         if "teeth" not in self._given:
-            raise GearcadError("{parameter} is missing: give those of the pinion and of its mate.", parameter="teeth")
+            raise GearcadError(
+                "{parameter} is missing: give those of the pinion and of its mate.", parameter="teeth"
+            )
         self._exclude("optimize", "internal", "rack")
         self._exclude("shift", "optimize")
         self._exclude("tip_diameter", "optimize")
@@ -149,21 +164,33 @@ class PairDesign(Drive):
                 parameter="center_distance",
             )
         if {"shift", "center_distance"} <= self._given.keys() and self._given.get("backlash"):
-            raise GearcadError("{parameter} follows from shift and center_distance: leave one of the three out.", parameter="backlash")
+            raise GearcadError(
+                "{parameter} follows from shift and center_distance: leave one of the three out.",
+                parameter="backlash",
+            )
         lacking = ("bore", "shift", "tip_diameter") if self.rack else ("bore",) if self.internal else ()
         for name in lacking:
             if self._given.get(name, (0, 0))[1]:
                 raise GearcadError(
-                    "The second {parameter} must be 0: a {part} has none.", parameter=name, part=Message(self._mate_name)
+                    "The second {parameter} must be 0: a {part} has none.",
+                    parameter=name,
+                    part=Message(self._mate_name),
                 )
 
     @cached_property
     def _plane(self) -> ShiftPlane:
         if self.internal or self.rack:
-            raise GearcadError("The blocking contour is that of an external pair, and this one has a {part}.", part=Message(self._mate_name))
+            raise GearcadError(
+                "The blocking contour is that of an external pair, and this one has a {part}.",
+                part=Message(self._mate_name),
+            )
         # Only the gears' thinning matters here, and that does not depend on their shifts.
-        plain = dict.fromkeys(("relief", "relief_rack_height", "relief_rack_depth", "relief_height", "relief_depth"))
-        gears = self._values["gears"] or [self._make(Gear, "pinion", teeth=z, shift="auto", **plain) for z in self.teeth]
+        plain = dict.fromkeys(
+            ("relief", "relief_rack_height", "relief_rack_depth", "relief_height", "relief_depth")
+        )
+        gears = self._values["gears"] or [
+            self._make(Gear, "pinion", teeth=z, shift="auto", **plain) for z in self.teeth
+        ]
         first, second = (gear.shift - gear.cutting_shift for gear in gears)
         return ShiftPlane(self._toothing, self.teeth, (first, second))
 
@@ -175,7 +202,9 @@ class PairDesign(Drive):
             return 0.0, 0.0
         if total is not None and (self.rack or self.internal):
             return (total, 0.0) if self.rack else self._shared_with_ring(total)
-        search = Search(self._plane, self.min_tip_thickness, self.contact_ratio or self.min_contact_ratio, total)
+        search = Search(
+            self._plane, self.min_tip_thickness, self.contact_ratio or self.min_contact_ratio, total
+        )
         return search.best(self.optimize) if self.optimize else search.shared()
 
     def _shift_for_distance(self) -> float:
@@ -186,7 +215,9 @@ class PairDesign(Drive):
         low = max(t.radius(teeth) - 3 * t.m, 0 if self.rack else t.base_radius(teeth) * (1 + 1e-6))
         high = t.radius(teeth) + 3 * t.m
         if not low <= distance <= high:
-            raise self._unreachable(Message("it must be from {low:.3f} to {high:.3f}", low=rounded_up(low), high=high))
+            raise self._unreachable(
+                Message("it must be from {low:.3f} to {high:.3f}", low=rounded_up(low), high=high)
+            )
         if self.rack:
             return (distance - t.radius(z1)) / t.m
         return float(t.shift_for_angle(teeth, math.acos(t.base_radius(teeth) / distance)))
@@ -221,9 +252,15 @@ class PairDesign(Drive):
         try:
             return self._make_gears(shifts)
         except GearcadError as error:
-            if "shift" in self._given or "center_distance" not in self._given or error.parameter not in ("shift", "tip_diameter"):
+            if (
+                "shift" in self._given
+                or "center_distance" not in self._given
+                or error.parameter not in ("shift", "tip_diameter")
+            ):
                 raise
-            raise self._unreachable(Message("the shifts {x1:.3f} and {x2:.3f} leave no tooth", x1=shifts[0], x2=shifts[1])) from None
+            raise self._unreachable(
+                Message("the shifts {x1:.3f} and {x2:.3f} leave no tooth", x1=shifts[0], x2=shifts[1])
+            ) from None
 
     def _make_gears(self, shifts: tuple[float, float]) -> tuple[Gear, Mate]:
         tips, bores = self.tip_diameter or (0, 0), self.bore or (0, 0)
@@ -239,5 +276,7 @@ class PairDesign(Drive):
         if self.internal:
             return pinion, self._make_ring(pinion, self.teeth[1], shifts[1], tips[1] or None)
         if self.rack:
-            return pinion, self._make(Rack, "rack", teeth=self.teeth[1], helix_angle=other_hand, pitch_height=self.pitch_height)
+            return pinion, self._make(
+                Rack, "rack", teeth=self.teeth[1], helix_angle=other_hand, pitch_height=self.pitch_height
+            )
         return pinion, gear(1, "wheel", other_hand)

@@ -21,11 +21,15 @@ _MESH = "Mesh"
 
 def _teeth(label: str, help: str, example: int | None) -> Parameter[int]:
     given = example is not None
-    return Parameter(int, label, help, required=given, derived=not given, minimum=3, maximum=MOST_TEETH, example=example)
+    return Parameter(
+        int, label, help, required=given, derived=not given, minimum=3, maximum=MOST_TEETH, example=example
+    )
 
 
 def _shift(label: str, help: str, default: float | None) -> Parameter[float]:
-    return Parameter(float, label, help, unit="module", default=default, derived=default is None, minimum=-10, maximum=10)
+    return Parameter(
+        float, label, help, unit="module", default=default, derived=default is None, minimum=-10, maximum=10
+    )
 
 
 class Planetary(Drive):
@@ -38,21 +42,38 @@ class Planetary(Drive):
 
     sun_teeth: Parameter[int] = _teeth("Sun teeth", "Teeth of the sun.", 18)
     planet_teeth: Parameter[int] = _teeth("Planet teeth", "Teeth of each planet.", 21)
-    ring_teeth: Parameter[int] = _teeth("Ring teeth", "Teeth of the ring. By default, the sun's and two planets'.", None)
-    planets: Parameter[int] = Parameter(int, "Planets", "Number of planets.", default=3, minimum=1, maximum=50)
+    ring_teeth: Parameter[int] = _teeth(
+        "Ring teeth", "Teeth of the ring. By default, the sun's and two planets'.", None
+    )
+    planets: Parameter[int] = Parameter(
+        int, "Planets", "Number of planets.", default=3, minimum=1, maximum=50
+    )
     sun_shift: Parameter[float] = _shift("Sun shift", "Profile shift of the sun.", 0.0)
     planet_shift: Parameter[float] = _shift("Planet shift", "Profile shift of the planets.", 0.0)
     ring_shift: Parameter[float] = _shift(
-        "Ring shift", "Profile shift of the ring. By default, what gives both meshes one centre distance.", None
+        "Ring shift",
+        "Profile shift of the ring. By default, what gives both meshes one centre distance.",
+        None,
     )
-    bore: Parameter[tuple[float, ...] | None] = bore_parameter("Bores of the sun and of the planets; 0 for none.", 2)
+    bore: Parameter[tuple[float, ...] | None] = bore_parameter(
+        "Bores of the sun and of the planets; 0 for none.", 2
+    )
 
     def _resolve(self) -> None:
         super()._resolve()
         self._derive("ring_teeth", self.sun_teeth + 2 * self.planet_teeth)
         check_ring_size(self.planet_teeth, self.ring_teeth, "ring_teeth")
         self._derive("ring_shift", self._matching_ring_shift)
-        self._derive("name", f"planetary_m{self.module:.4g}_z{self.sun_teeth}_{self.planet_teeth}_{self.ring_teeth}")
+        if self._values["ring_shift"] is None:
+            raise GearcadError(
+                "{parameter} is {value}, and no shift brings that ring to the planets: use about {usual}.",
+                parameter="ring_teeth",
+                value=self.ring_teeth,
+                usual=self.sun_teeth + 2 * self.planet_teeth,
+            )
+        self._derive(
+            "name", f"planetary_m{self.module:.4g}_z{self.sun_teeth}_{self.planet_teeth}_{self.ring_teeth}"
+        )
         self._settle_backlash(self._inner, as_asked=True)
         if len(set(self._stations)) < self.planets:
             raise GearcadError(
@@ -65,10 +86,20 @@ class Planetary(Drive):
 
     @cached_property
     def _inner(self) -> Meshing:
-        shortening = self._tip_shortening(self.sun_teeth + self.planet_teeth, self.sun_shift + self.planet_shift)
+        shortening = self._tip_shortening(
+            self.sun_teeth + self.planet_teeth, self.sun_shift + self.planet_shift
+        )
         bores = self.bore or (0, 0)
         sun, planet = (
-            self._make(Gear, name, teeth=z, shift=x, helix_angle=hand * self.helix_angle, tip_shortening=shortening, bore=bore or None)
+            self._make(
+                Gear,
+                name,
+                teeth=z,
+                shift=x,
+                helix_angle=hand * self.helix_angle,
+                tip_shortening=shortening,
+                bore=bore or None,
+            )
             for name, z, x, hand, bore in (
                 ("sun", self.sun_teeth, self.sun_shift, 1, bores[0]),
                 ("planet", self.planet_teeth, self.planet_shift, -1, bores[1]),
@@ -80,21 +111,18 @@ class Planetary(Drive):
     def _outer(self) -> Meshing:
         planet = self._inner.mate
         assert isinstance(planet, Gear)
-        return Meshing(planet, self._make_ring(planet, self.ring_teeth, self.ring_shift), self.center_distance)
+        return Meshing(
+            planet, self._make_ring(planet, self.ring_teeth, self.ring_shift), self.center_distance
+        )
 
     @property
-    def _matching_ring_shift(self) -> float:
+    def _matching_ring_shift(self) -> float | None:
         t, teeth = self._toothing, self.ring_teeth - self.planet_teeth
         cosine = t.base_radius(teeth) / self.center_distance
-        shift = self.planet_shift + float(t.shift_for_angle(teeth, math.acos(cosine))) if cosine < 1 else math.inf
-        if abs(shift) > 10:
-            raise GearcadError(
-                "{parameter} is {value}, and no shift brings that ring to the planets: use about {usual}.",
-                parameter="ring_teeth",
-                value=self.ring_teeth,
-                usual=self.sun_teeth + 2 * self.planet_teeth,
-            )
-        return round(shift, 12) + 0.0
+        shift = (
+            self.planet_shift + float(t.shift_for_angle(teeth, math.acos(cosine))) if cosine < 1 else math.inf
+        )
+        return round(shift, 12) + 0.0 if abs(shift) <= 10 else None
 
     @property
     def _stations(self) -> list[float]:
@@ -113,7 +141,10 @@ class Planetary(Drive):
         return [*poses, Pose("ring", ring, self._outer.mate_pose(self._inner.mate_pose(0)[0])[0], 0j)]
 
     def _meshings(self) -> list[tuple[Meshing, tuple[Message, Message]]]:
-        return [(self._inner, (Message("sun"), Message("planet"))), (self._outer, (Message("planet"), Message("ring")))]
+        return [
+            (self._inner, (Message("sun"), Message("planet"))),
+            (self._outer, (Message("planet"), Message("ring"))),
+        ]
 
     def _remarks(self) -> list[Message]:
         angles = ", ".join(f"{angle:.3f}°" for angle in self.planet_angles)
@@ -129,7 +160,9 @@ class Planetary(Drive):
             yield from part_checks(part, title, title, self.min_tip_thickness)
         for meshing, (first, second) in self._meshings():
             for check in mesh_checks(meshing, (first, second), self.min_contact_ratio):
-                label = Message("{check} ({first} and {second})", check=check.label, first=first, second=second)
+                label = Message(
+                    "{check} ({first} and {second})", check=check.label, first=first, second=second
+                )
                 yield replace(check, name=f"{first}_{second}_{check.name}", label=label)
 
     def _layout_checks(self) -> Iterator[Check]:
@@ -141,17 +174,40 @@ class Planetary(Drive):
             steps=steps,
             planets=self.planets,
         )
-        yield Check("equal_spacing", left_over, 0, not left_over, Message("Equal spacing"), "", advice if left_over else "")
+        yield Check(
+            "equal_spacing",
+            left_over,
+            0,
+            not left_over,
+            Message("Equal spacing"),
+            "",
+            advice if left_over else "",
+        )
         if self.planets > 1:
             nearest = math.tau * (steps // self.planets) / steps
             gap = 2 * self.center_distance * math.sin(nearest / 2) - planet.tip_diameter
             most = int(math.pi / math.asin(min(planet.tip_diameter / 2 / self.center_distance, 1)))
             advice = Message("Use at most {most} planets, or a larger sun.", most=min(most, self.planets - 1))
             yield at_least("neighbour_clearance", Message("Neighbour clearance"), gap, 0, "mm", advice, -1e-8)
-        mismatch, limit = abs(Meshing.nominal(planet, ring).distance - self.center_distance), 1e-3 * min(self.module, 1)
-        advice = Message("Use a ring_shift of {shift:.4f}, or leave it out.", shift=self._matching_ring_shift)
+        mismatch, limit = (
+            abs(Meshing.nominal(planet, ring).distance - self.center_distance),
+            1e-3 * min(self.module, 1),
+        )
+        advice = Message("Use a ring with {usual} teeth.", usual=self.sun_teeth + 2 * self.planet_teeth)
+        if self._matching_ring_shift is not None:
+            advice = Message(
+                "Use a ring_shift of {shift:.4f}, or leave it out.", shift=self._matching_ring_shift
+            )
         passed = mismatch <= limit
-        yield Check("common_center_distance", mismatch, limit, passed, Message("Common centre distance"), "mm", "" if passed else advice)
+        yield Check(
+            "common_center_distance",
+            mismatch,
+            limit,
+            passed,
+            Message("Common centre distance"),
+            "mm",
+            "" if passed else advice,
+        )
 
     @result("Gears")
     def gears(self) -> tuple[Gear, Gear, RingGear]:

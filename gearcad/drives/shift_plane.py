@@ -23,7 +23,10 @@ class ShiftPlane:
 
     @property
     def least_shifts(self) -> list[float]:
-        return [max(self.toothing.least_shift(z) + s, -WIDEST_SHIFT) for z, s in zip(self.teeth, self.sunk, strict=True)]
+        return [
+            max(self.toothing.least_shift(z) + s, -WIDEST_SHIFT)
+            for z, s in zip(self.teeth, self.sunk, strict=True)
+        ]
 
     @property
     def least_sum(self) -> float:
@@ -62,7 +65,10 @@ class Candidates:
     @cached_property
     def _tip_rolls(self) -> list[Reals]:
         t = self.plane.toothing
-        return [roll_length(np.maximum(r, 0), t.base_radius(z)) for r, z in zip(self._tip_radii, self.plane.teeth, strict=True)]
+        return [
+            roll_length(np.maximum(r, 0), t.base_radius(z))
+            for r, z in zip(self._tip_radii, self.plane.teeth, strict=True)
+        ]
 
     @cached_property
     def _lowest_rolls(self) -> list[Reals]:
@@ -85,14 +91,19 @@ class Candidates:
     def slidings(self) -> list[Reals]:
         """The size of each gear's worst specific sliding, which is at its root."""
         z, least = self.plane.teeth, 1e-9 * self.plane.toothing.m
-        return [self._tip_rolls[1 - i] * z[i] / (np.maximum(self._lowest_rolls[i], least) * z[1 - i]) - 1 for i in (0, 1)]
+        return [
+            self._tip_rolls[1 - i] * z[i] / (np.maximum(self._lowest_rolls[i], least) * z[1 - i]) - 1
+            for i in (0, 1)
+        ]
 
     def margins(self, least_tip: float, least_ratio: float) -> dict[str, Reals]:
         """By each check's name; negative where it fails, and NaN where there is no mesh."""
         t, found = self.plane.toothing, {"continuity": self.contact_ratio - least_ratio}
         for i, z in enumerate(self.plane.teeth):
             found[f"undercut_{i + 1}"] = self.shifts[i] - self.plane.least_shifts[i]
-            found[f"interference_{i + 1}"] = (self._lowest_rolls[i] - t.form_roll(z, self._cutting_shifts[i])) / t.m
+            found[f"interference_{i + 1}"] = (
+                self._lowest_rolls[i] - t.form_roll(z, self._cutting_shifts[i])
+            ) / t.m
             found[f"pointed_tip_{i + 1}"] = self.tip_thicknesses[i] - least_tip
         return found
 

@@ -50,7 +50,9 @@ class CutPart:
         turn, size = (1, self.size) if upright else (1j, turned(self.size))
         offset = corner + size / 2 - turn * (self.low + self.high) / 2
         contours = [contour.moved(turn, offset) for contour in self.contours]
-        return CutPart(self.name, contours, [s.moved(turn, offset) for s in self.reference], corner, corner + size)
+        return CutPart(
+            self.name, contours, [s.moved(turn, offset) for s in self.reference], corner, corner + size
+        )
 
 
 def cut_part(flat: Flat, output: Output, warnings: list[Message]) -> CutPart:
@@ -60,7 +62,10 @@ def cut_part(flat: Flat, output: Output, warnings: list[Message]) -> CutPart:
         tolerance /= 2  # once for the offset and once for its chords
     loops = [*outline._holes, outline._outer]
     if output.kerf:
-        loops = [_with_kerf(loop, output.kerf, loop is outline._outer, tolerance, flat.name, warnings) for loop in loops]
+        loops = [
+            _with_kerf(loop, output.kerf, loop is outline._outer, tolerance, flat.name, warnings)
+            for loop in loops
+        ]
     # Chords fall inside the curve, by no more than their tolerance.
     rough, margin = loops[-1].chords(10 * tolerance), 10 * tolerance * (1 + 1j)
     low, high = complex(rough.real.min(), rough.imag.min()), complex(rough.real.max(), rough.imag.max())
@@ -80,7 +85,9 @@ def laid_apart(parts: list[CutPart]) -> list[CutPart]:
     return [part.at(place.corner) for part, place in zip(parts, places, strict=True)]
 
 
-def _with_kerf(loop: Loop, kerf: float, outer: bool, tolerance: float, name: str, warnings: list[Message]) -> Loop:
+def _with_kerf(
+    loop: Loop, kerf: float, outer: bool, tolerance: float, name: str, warnings: list[Message]
+) -> Loop:
     try:
         path, uncut = offset_loop(loop, kerf / 2 if outer else -kerf / 2, tolerance)
     except NoRoomError:
@@ -90,8 +97,8 @@ def _with_kerf(loop: Loop, kerf: float, outer: bool, tolerance: float, name: str
             value=kerf,
             name=name,
         ) from None
-    # A round beam always leaves a little in a sharp corner.
-    if uncut > kerf / 2:
+    # In a square corner, a round beam always leaves a fifth of its width.
+    if uncut > kerf / 4:
         warning = Message(
             "A kerf of {kerf:g} mm cannot reach into every gap of {name}, and leaves up to {depth:.2f} mm uncut: "
             "use a finer cut or larger teeth.",

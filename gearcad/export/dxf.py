@@ -19,7 +19,9 @@ def dxf_file(job: Job) -> bytes:
 
 def dxf_bytes(parts: Sequence[CutPart], output: Output) -> bytes:
     scale = 1 / 25.4 if output.inch else 1
-    document = new_document("R12" if output.r12 else "R2000", ezdxf.units.IN if output.inch else ezdxf.units.MM)
+    document = new_document(
+        "R12" if output.r12 else "R2000", ezdxf.units.IN if output.inch else ezdxf.units.MM
+    )
     space = document.modelspace()
     document.layers.add("CUT", color=7)
     for part in parts:
@@ -33,7 +35,10 @@ def dxf_bytes(parts: Sequence[CutPart], output: Output) -> bytes:
         for part in parts:
             _add_reference(space, part, scale)
     corners = np.array([(part.low, part.high) for part in parts]) * scale
-    low, high = complex(corners.real.min(), corners.imag.min()), complex(corners.real.max(), corners.imag.max())
+    low, high = (
+        complex(corners.real.min(), corners.imag.min()),
+        complex(corners.real.max(), corners.imag.max()),
+    )
     return document_bytes(document, low, high)
 
 
@@ -47,7 +52,9 @@ def _add_polyline(space: Any, contour: Polyline, scale: float, r12: bool) -> Non
     rows[:, 4] = np.tan(contour.sweeps / 4)
     rows = rows.round(10) + 0.0
     if r12:
-        space.add_polyline2d(rows[:, [0, 1, 4]].tolist(), format="xyb", close=True, dxfattribs={"layer": "CUT"})
+        space.add_polyline2d(
+            rows[:, [0, 1, 4]].tolist(), format="xyb", close=True, dxfattribs={"layer": "CUT"}
+        )
     else:
         # In one go: adding the points singly copies them all each time.
         space.add_lwpolyline([], close=True, dxfattribs={"layer": "CUT"}).lwpoints.extend(rows)

@@ -58,20 +58,34 @@ class Job:
 
     def idle_parameters(self, extensions: set[str]) -> list[Message]:
         """A warning for each parameter that none of these formats shows. A data sheet shows them all."""
-        narrow = {name: uses for name, uses in self.design._narrow_parameters().items() if getattr(self.design, name)}
-        serving = {name: [key for key, format in FORMATS.items() if format.purpose in uses] for name, uses in narrow.items()}
+        narrow = {
+            name: uses
+            for name, uses in self.design._narrow_parameters().items()
+            if getattr(self.design, name)
+        }
+        serving = {
+            name: [key for key, format in FORMATS.items() if format.purpose in uses]
+            for name, uses in narrow.items()
+        }
         return _idle(serving, extensions) if extensions else []
 
 
 def idle_options(output: Output, extensions: set[str]) -> list[Message]:
     """A warning for each option that none of these formats uses."""
     given = [name for name, value in output._given.items() if value and name != "lang"]
-    return _idle({name: [key for key, format in FORMATS.items() if name in format.options] for name in given}, extensions)
+    return _idle(
+        {name: [key for key, format in FORMATS.items() if name in format.options] for name in given},
+        extensions,
+    )
 
 
 def _idle(serving: dict[str, list[str]], extensions: set[str]) -> list[Message]:
     return [
-        Message("{option} has no effect here: it applies to {formats} files.", option=name, formats=", ".join(formats))
+        Message(
+            "{option} has no effect here: it applies to {formats} files.",
+            option=name,
+            formats=", ".join(formats),
+        )
         for name, formats in serving.items()
         if extensions.isdisjoint(formats)
     ]

@@ -7,7 +7,7 @@ import numpy as np
 from manifold3d import triangulate
 
 from gearcad.geometry.arrays import Indices, Reals
-from gearcad.geometry.body import Body, Member, Rim, Wall
+from gearcad.geometry.body import Body, Member, Rim, Wall, bodies_of
 
 
 class Mesh(NamedTuple):
@@ -42,7 +42,7 @@ def body_mesh(body: Body, tolerance: float) -> Mesh:
 
 def member_meshes(members: Sequence[Member], tolerance: float) -> dict[Body, Mesh]:
     """One mesh for each body, at its own origin."""
-    return {body: body_mesh(body, tolerance) for body in dict.fromkeys(member.body for member in members)}
+    return {body: body_mesh(body, tolerance) for body in bodies_of(members)}
 
 
 def _filled(vertices: Reals, loops: Sequence[Indices], up: bool) -> Indices:

@@ -29,15 +29,25 @@ class Output(Declared):
         maximum=100,
         group=_GROUP,
     )
-    r12: Parameter[bool] = Parameter(bool, "DXF R12", "Write DXF R12, for older importers.", default=False, group=_GROUP)
+    r12: Parameter[bool] = Parameter(
+        bool, "DXF R12", "Write DXF R12, for older importers.", default=False, group=_GROUP
+    )
     lines_only: Parameter[bool] = Parameter(
         bool, "Lines only", "Write outlines with straight segments and no arcs.", default=False, group=_GROUP
     )
     inch: Parameter[bool] = Parameter(
-        bool, "Inches", "Write the DXF in inches. Parameters stay in millimetres.", default=False, group=_GROUP
+        bool,
+        "Inches",
+        "Write the DXF in inches. Parameters stay in millimetres.",
+        default=False,
+        group=_GROUP,
     )
     reference: Parameter[bool] = Parameter(
-        bool, "Reference", "Add pitch circles and names to outlines, on a layer of their own.", default=False, group=_GROUP
+        bool,
+        "Reference",
+        "Add pitch circles and names to outlines, on a layer of their own.",
+        default=False,
+        group=_GROUP,
     )
     lang: Parameter[str] = Parameter(
         str,

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from gearcad.export.formats import Job
-from gearcad.geometry.body import Member
+from gearcad.geometry.body import Member, assembly_name, bodies_of
 from gearcad.solids.builder import build_solid
 from gearcad.solids.ocp import OcpKernel, location
 
@@ -28,7 +28,7 @@ _SETTINGS = {
     "write.step.schema": "AP214IS",
     "write.step.unit": "MM",
     "xstep.cascade.unit": "MM",
-    "write.step.assembly": "Off",
+    "write.step.assembly": "Auto",
     # Readers work out the curves on surfaces themselves, and they would double the file.
     "write.surfacecurve.mode": "Off",
 }
@@ -38,7 +38,9 @@ def step_file(job: Job) -> bytes:
     design = job.design
     # Names go in afterwards: the kernel neither escapes nor encodes them as the standard asks.
     names: list[str] = []
-    document = _document(design.name, design._members(), design._tolerance("solid", job.output.tolerance), names)
+    members = design._members()
+    solid_names = list(bodies_of(members).values())
+    document = _document(design.name, members, design._tolerance("solid", job.output.tolerance), names)
     stream = io.BytesIO()
     with _quietly_configured():
         writer = STEPCAFControl_Writer()
@@ -46,7 +48,7 @@ def step_file(job: Job) -> bytes:
             unused(False)
         if not writer.Transfer(document) or writer.WriteStream(stream) != IFSelect_RetDone:
             raise RuntimeError("OpenCASCADE could not write the STEP file")
-    return _finished(stream.getvalue(), design.name, names, len(design._members()) == 1)
+    return _finished(stream.getvalue(), design.name, names, solid_names)
 
 
 def _document(name: str, members: Sequence[Member], tolerance: float, names: list[str]) -> Any:
@@ -58,13 +60,12 @@ def _document(name: str, members: Sequence[Member], tolerance: float, names: lis
         names.append(text)
         return label
 
-    labels = {}
-    for member in members:
-        if member.body not in labels:
-            solid = build_solid(member.body, tolerance, OcpKernel())
-            labels[member.body] = named(shapes.AddShape(solid, False, False), member.name)
+    labels = {
+        body: named(shapes.AddShape(build_solid(body, tolerance, OcpKernel()), False, False), first_name)
+        for body, first_name in bodies_of(members).items()
+    }
     if len(members) > 1:
-        assembly = named(shapes.NewShape(), name)
+        assembly = named(shapes.NewShape(), assembly_name(name, members))
         for member in members:
             named(shapes.AddComponent(assembly, labels[member.body], location(member.placement)), member.name)
         shapes.UpdateAssemblies()
@@ -90,17 +91,24 @@ def _quietly_configured() -> Iterator[None]:
             Interface_Static.SetCVal_s(name, value)
 
 
-def _finished(text: bytes, title: str, names: list[str], single: bool) -> bytes:
+def _finished(text: bytes, title: str, names: list[str], solid_names: list[str]) -> bytes:
     """With the real names, and without the date and the counters that run on between files."""
     header, data = text.split(b"\nDATA;", 1)
     file_name = b"FILE_NAME(%b,'2000-01-01T00:00:00',(''),(''),'Open CASCADE','gearcad','');" % _string(title)
     header = re.sub(rb"FILE_NAME\(.*?\);", lambda _: file_name, header, count=1, flags=re.DOTALL)
-    if single:
-        data = data.replace(b"MANIFOLD_SOLID_BREP('',", b"MANIFOLD_SOLID_BREP('@0@',", 1)
-    else:
-        counter = itertools.count(1)
-        data = re.sub(rb"(NEXT_ASSEMBLY_USAGE_OCCURRENCE\(\s*)'\d+'", lambda m: b"%b'%d'" % (m[1], next(counter)), data)
-    return header + b"\nDATA;" + re.sub(rb"'@(\d+)@'", lambda m: _string(names[int(m[1])]), data)
+    solids, counter = iter(solid_names), itertools.count(1)
+    data = re.sub(
+        rb"(= MANIFOLD_SOLID_BREP\()''", lambda m: m[1] + _string(next(solids)), _named(data, names)
+    )
+    if len(names) > 1:
+        data = re.sub(
+            rb"(NEXT_ASSEMBLY_USAGE_OCCURRENCE\(\s*)'\d+'", lambda m: b"%b'%d'" % (m[1], next(counter)), data
+        )
+    return header + b"\nDATA;" + data
+
+
+def _named(data: bytes, names: list[str]) -> bytes:
+    return re.sub(rb"'@(\d+)@'", lambda m: _string(names[int(m[1])]), data)
 
 
 def _string(text: str) -> bytes:

@@ -18,7 +18,9 @@ def stl_file(job: Job) -> bytes:
         meshes = {body: _eased(mesh, tolerance / 100) for body, mesh in meshes.items()}
     facets = [_facets(meshes[member.body].placed(member.placement)) for member in members]
     header = f"gearcad, mm: {job.design.name}".encode("ascii", "replace")[:80].ljust(80)
-    return b"".join([header, struct.pack("<I", sum(map(len, facets))), *(part.view(np.uint8).data for part in facets)])
+    return b"".join(
+        [header, struct.pack("<I", sum(map(len, facets))), *(part.view(np.uint8).data for part in facets)]
+    )
 
 
 def _eased(mesh: Mesh, gap: float) -> Mesh:

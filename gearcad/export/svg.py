@@ -19,8 +19,15 @@ def svg_file(job: Job) -> bytes:
 
 
 def svg_bytes(parts: Sequence[CutPart], output: Output, sheet: complex | None = None) -> bytes:
-    corners = np.array([(part.low - _MARGIN, part.high + _MARGIN) for part in parts] if sheet is None else [0, sheet])
-    left, top, width, height = corners.real.min(), -corners.imag.max(), np.ptp(corners.real), np.ptp(corners.imag)
+    corners = np.array(
+        [(part.low - _MARGIN, part.high + _MARGIN) for part in parts] if sheet is None else [0, sheet]
+    )
+    left, top, width, height = (
+        corners.real.min(),
+        -corners.imag.max(),
+        np.ptp(corners.real),
+        np.ptp(corners.imag),
+    )
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.4f}mm" height="{height:.4f}mm" '
@@ -45,7 +52,9 @@ def path_data(contour: Polyline) -> str:
     """SVG's Y runs down the page."""
     ends = np.roll(contour.points, -1)
     commands = [f"M{_xy(contour.points[0])}"]
-    for end, chord, sweep in zip(ends.tolist(), np.abs(ends - contour.points), contour.sweeps.tolist(), strict=True):
+    for end, chord, sweep in zip(
+        ends.tolist(), np.abs(ends - contour.points), contour.sweeps.tolist(), strict=True
+    ):
         if abs(sweep) * chord < 1e-7:
             commands.append(f"L{_xy(end)}")
         else:

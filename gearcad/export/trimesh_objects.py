@@ -13,7 +13,9 @@ def to_trimesh(members: Sequence[Member], tolerance: float) -> Any:
     meshes = member_meshes(members, tolerance)
     placed = {
         member.name: trimesh.Trimesh(
-            *meshes[member.body].placed(member.placement), process=False, metadata={"name": member.name, "units": "mm"}
+            *meshes[member.body].placed(member.placement),
+            process=False,
+            metadata={"name": member.name, "units": "mm"},
         )
         for member in members
     }

@@ -95,7 +95,9 @@ class Flank:
 
     def start_of(self, label: str) -> float | None:
         """The height at which a kind of branch begins, if the flank has it."""
-        return next((float(self.rolling.height(b.start)) for b in self.branches if b.edge.label == label), None)
+        return next(
+            (float(self.rolling.height(b.start)) for b in self.branches if b.edge.label == label), None
+        )
 
 
 def generate(edges: Sequence[CutterEdge], rolling: Rolling, tip_height: float, scale: float) -> Flank:

@@ -51,7 +51,9 @@ class Measured(Wheel):
         middle = min(max(self.pitch_diameter + 2 * self.shift * self.module, low + margin), high - margin) / 2
         if "span_teeth" not in self._given:
             k = self._gauge.teeth_to_span(middle)
-            usable = [n for n in (k, k + 1, k - 1) if 0 < n < self.teeth and self._touches(self._gauge.span_roll(n))]
+            usable = [
+                n for n in (k, k + 1, k - 1) if 0 < n < self.teeth and self._touches(self._gauge.span_roll(n))
+            ]
             self._derive("span_teeth", usable[0] if usable else k)
         if "pin" not in self._given:
             ideal = self._gauge.pin_touching(middle)
@@ -68,7 +70,9 @@ class Measured(Wheel):
         if self._side < 0 and self.helix_angle:
             return Message("The span cannot be measured in a helical ring: use the size between balls.")
         if not self._touches(self._gauge.span_roll(self.span_teeth)):
-            return Message("The span over {k} teeth cannot be measured: the jaws miss the involute.", k=self.span_teeth)
+            return Message(
+                "The span over {k} teeth cannot be measured: the jaws miss the involute.", k=self.span_teeth
+            )
         if needed >= self._helix_width:
             return Message(
                 "The span over {k} teeth cannot be measured: the face is too narrow, and needs {width:.1f} mm.",
@@ -100,7 +104,9 @@ class Measured(Wheel):
         yield from super()._notes()
         yield from self._faults(given=False)
         if self.chordal_thickness is None:
-            yield Message("The chordal thickness cannot be measured: the reference circle misses the involute.")
+            yield Message(
+                "The chordal thickness cannot be measured: the reference circle misses the involute."
+            )
         if self.constant_chord is None:
             yield Message("The constant chord cannot be measured: its ends miss the involute.")
 

@@ -35,7 +35,9 @@ class Gauge:
         """The pressure angle at the pin's centre; NaN if it cannot touch both involutes."""
         t = self.toothing
         fill = pin / (t.m * self.z * math.cos(t.alpha)) - math.pi / (2 * self.z)
-        return float(inverse_involute(involute(t.alpha_t) + self.side * fill + 2 * self.x * math.tan(t.alpha) / self.z))
+        return float(
+            inverse_involute(involute(t.alpha_t) + self.side * fill + 2 * self.x * math.tan(t.alpha) / self.z)
+        )
 
     def pin_center(self, pin: float) -> float:
         return self.toothing.base_radius(self.z) / math.cos(self.pin_angle(pin))
@@ -43,7 +45,9 @@ class Gauge:
     def pin_roll(self, pin: float) -> float:
         """The roll length at which a pin touches."""
         t = self.toothing
-        return t.base_radius(self.z) * math.tan(self.pin_angle(pin)) - self.side * pin / 2 * math.cos(t.beta_b)
+        return t.base_radius(self.z) * math.tan(self.pin_angle(pin)) - self.side * pin / 2 * math.cos(
+            t.beta_b
+        )
 
     def over_pins(self, pin: float) -> float | None:
         across = 1 if self.z % 2 == 0 else math.cos(math.pi / (2 * self.z))

@@ -15,7 +15,7 @@ from gearcad.gears.tooth_form import ToothForm, backlash_parameter, teeth_parame
 from gearcad.gears.wheel import LEAST_TIP_THICKNESS
 from gearcad.geometry.body import Body
 from gearcad.geometry.curves import Line
-from gearcad.geometry.outline import Stretch, Loop, Outline
+from gearcad.geometry.outline import Loop, Outline, Stretch
 from gearcad.geometry.swept import Level, SweptWall
 from gearcad.parts.design import Part
 from gearcad.parts.features import LEAST
@@ -72,7 +72,9 @@ class Rack(ToothForm, Part):
     def _pitch(self) -> list[Stretch]:
         """The first tooth, in its place."""
         center = complex(self.transverse_pitch / 2, self.pitch_height)
-        return [Stretch(label, segment.moved(1j, center)) for label, segment in pitch_of(self._flank, self.module)]
+        return [
+            Stretch(label, segment.moved(1j, center)) for label, segment in pitch_of(self._flank, self.module)
+        ]
 
     @cached_property
     def _loop(self) -> Loop:

@@ -29,7 +29,9 @@ class Relief:
         return self.height / math.cos(chord_angle) / (2 * math.sin(chord_angle - alpha))
 
 
-def rack_edges(toothing: Toothing, shift: float, top: float, relief: Relief | None = None) -> list[CutterEdge]:
+def rack_edges(
+    toothing: Toothing, shift: Numbers, top: float, relief: Relief | None = None
+) -> list[CutterEdge]:
     """From the tip rounding up to `top` modules above the datum line, or beyond."""
     m, alpha, rho, cos_beta = toothing.m, toothing.alpha, toothing.root_radius, math.cos(toothing.beta)
 
@@ -70,7 +72,9 @@ def rack_edges(toothing: Toothing, shift: float, top: float, relief: Relief | No
     return [*edges, tangent_arc("relief", start, radius, alpha, end)]
 
 
-def cut_by_rack(toothing: Toothing, z: int, shift: float, tip_radius: float, relief: Relief | None = None) -> Flank:
+def cut_by_rack(
+    toothing: Toothing, z: int, shift: float, tip_radius: float, relief: Relief | None = None
+) -> Flank:
     radius, m = toothing.radius(z), toothing.m
     # The flank must pass the blank's tip, and the top of the fillet's loop so that they can cross.
     reach = max(tip_radius, radius, math.hypot(toothing.base_radius(z), toothing.form_roll(z, shift)))

@@ -53,7 +53,8 @@ def rack_for_relief(
         return None
     growth = (height / (end - start)) ** (1 if shape == "straight" else 2)
     unknowns = np.log([height, wanted[1] / (toothing.m * math.cos(toothing.alpha)) * growth])
-    step, error = np.zeros(2), np.full(2, np.inf)
+    step: Reals = np.zeros(2)
+    error: Reals = np.full(2, np.inf)
     for _ in range(60):
         trial = miss(unknowns + step)
         if trial is None or np.linalg.norm(trial) >= np.linalg.norm(error):

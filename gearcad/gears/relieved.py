@@ -17,8 +17,12 @@ _ON_RACK = ("relief_rack_height", "relief_rack_depth")
 _ON_GEAR = ("relief_height", "relief_depth")
 
 
-def _size(label: str, help: str, unit: str, symbol: str, most: float | None = None) -> Parameter[float | None]:
-    return Parameter(float, label, help, unit=unit, minimum=1e-5, maximum=most, derived=True, group=_GROUP, symbol=symbol)
+def _size(
+    label: str, help: str, unit: str, symbol: str, most: float | None = None
+) -> Parameter[float | None]:
+    return Parameter(
+        float, label, help, unit=unit, minimum=1e-5, maximum=most, derived=True, group=_GROUP, symbol=symbol
+    )
 
 
 class ReliefOptions(ToothForm):
@@ -38,7 +42,9 @@ class ReliefOptions(ToothForm):
     relief_rack_depth: Parameter[float | None] = _size(
         "Relief depth coefficient", "Depth of the relief on the rack at its addendum.", "module", "Δ*", 1
     )
-    relief_height: Parameter[float | None] = _size("Relief height", "Radial height of the relief on the gear.", "mm", "hg")
+    relief_height: Parameter[float | None] = _size(
+        "Relief height", "Radial height of the relief on the gear.", "mm", "hg"
+    )
     relief_depth: Parameter[float | None] = _size(
         "Relief depth", "Depth of the relief at the gear's tip, normal to the involute.", "mm", "Δa"
     )

@@ -31,7 +31,9 @@ class RingGear(Drilled, Toleranced):
     _from_rack = ("pressure_angle", "addendum", "clearance")  # the rounding is the shaper's
 
     teeth: Parameter[int] = teeth_parameter(8, 60)
-    shift: Parameter[float] = shift_parameter("Profile shift; positive enlarges the ring and thins its teeth.")
+    shift: Parameter[float] = shift_parameter(
+        "Profile shift; positive enlarges the ring and thins its teeth."
+    )
     outer_diameter: Parameter[float] = Parameter(
         float,
         "Outer diameter",
@@ -85,7 +87,9 @@ class RingGear(Drilled, Toleranced):
         self._derive("root_radius", 0.0)
         self._resolve_accuracy()
         largest = self._resolve_cutter()
-        self._values["root_radius"] = min(_USUAL_ROUNDING, self._clear_radius, largest) if given is None else given
+        self._values["root_radius"] = (
+            min(_USUAL_ROUNDING, self._clear_radius, largest) if given is None else given
+        )
         self._check_root_radius(largest)
         del self._toothing
 
@@ -102,10 +106,18 @@ class RingGear(Drilled, Toleranced):
         larger = [round(usual + (self.teeth - 1 - usual) * step / 8) for step in range(9)]
         shifts = (self.cutting_shift, *self._limit_shifts)
         # A cutter shifted more than its ring works at a lower pressure angle, which may vanish.
-        own_shifts = [self.cutter_shift] if "cutter_shift" in self._given else {min(*shifts, 0.0), min(shifts)}
+        own_shifts = (
+            [self.cutter_shift] if "cutter_shift" in self._given else {min(*shifts, 0.0), min(shifts)}
+        )
         for teeth in [self.cutter_teeth] if "cutter_teeth" in self._given else larger:
             largest, own_shift = max(
-                (min(Shaper(self._toothing, teeth, own, self.teeth, shift).largest_rounding() for shift in shifts), own)
+                (
+                    min(
+                        Shaper(self._toothing, teeth, own, self.teeth, shift).largest_rounding()
+                        for shift in shifts
+                    ),
+                    own,
+                )
                 for own in own_shifts
             )
             if largest >= 0:

@@ -34,7 +34,11 @@ class Shaper:
     @property
     def tip_radius(self) -> float:
         toothing = self.toothing
-        return toothing.radius(self.ring_teeth) + toothing.m * (toothing.dedendum + self.ring_shift) - self.distance
+        return (
+            toothing.radius(self.ring_teeth)
+            + toothing.m * (toothing.dedendum + self.ring_shift)
+            - self.distance
+        )
 
     def largest_rounding(self) -> float:
         """In modules. Negative if the cutter's tooth is pointed below its tip circle, or cannot mesh."""
@@ -63,7 +67,9 @@ class Shaper:
             return center + radius * outward, -outward
 
         rolling = ShaperInRing(math.pi / self.ring_teeth, self.distance, self.teeth / self.ring_teeth)
-        return generate([CutterEdge("fillet", tip), CutterEdge("involute", flank)], rolling, -tip_radius, toothing.m)
+        return generate(
+            [CutterEdge("fillet", tip), CutterEdge("involute", flank)], rolling, -tip_radius, toothing.m
+        )
 
     def _rounding(self, rounding: float) -> tuple[float, float]:
         """The roll length where a tip rounding meets the flank, and its centre's angle off the tooth's."""

@@ -22,13 +22,23 @@ class AccuracyOptions(ToothForm):
     """Shared by a gear and by the drives that pass these on to their gears."""
 
     accuracy: Parameter[str | None] = Parameter(
-        str, "Accuracy", 'A GOST 1643-81 designation such as "8-7-6-Ba", or a class such as "ISO 1328 6".', group=_GROUP
+        str,
+        "Accuracy",
+        'A GOST 1643-81 designation such as "8-7-6-Ba", or a class such as "ISO 1328 6".',
+        group=_GROUP,
     )
     accuracy_table: Parameter[str | None] = Parameter(
-        str, "Tolerance table", "A file of your own GOST 1643 figures, which go before the built-in ones.", group=_GROUP
+        str,
+        "Tolerance table",
+        "A file of your own GOST 1643 figures, which go before the built-in ones.",
+        group=_GROUP,
     )
     accuracy_table_only: Parameter[bool] = Parameter(
-        bool, "Own table only", "Use that file alone, with none of the built-in figures.", default=False, group=_GROUP
+        bool,
+        "Own table only",
+        "Use that file alone, with none of the built-in figures.",
+        default=False,
+        group=_GROUP,
     )
     additional_shift: Parameter[float | None] = Parameter(
         float,
@@ -72,7 +82,9 @@ class Toleranced(AccuracyOptions, Measured):
             self._values["accuracy"] = str(self._graded.designation)
             self._derive("additional_shift", self._graded.values.get("additional_shift"))
             if self.additional_shift is not None:
-                self._derive("additional_shift_tolerance", self._graded.values.get("additional_shift_tolerance"))
+                self._derive(
+                    "additional_shift_tolerance", self._graded.values.get("additional_shift_tolerance")
+                )
         if self.additional_shift is None and self.additional_shift_tolerance is not None:
             raise without("additional_shift_tolerance", "additional_shift")
 

@@ -18,9 +18,16 @@ def pitch_of(flank: Flank, module: float) -> list[Stretch]:
     rolling = flank.rolling
     branches = [branch for branch in flank.branches if abs(branch.end - branch.start) > negligible]
     root, tip = flank.branches[0].start, flank.branches[-1].end
-    mid_space, mid_tooth = rolling.point(flank.root_height, rolling.half_pitch), rolling.point(flank.tip_height, 0)
+    mid_space, mid_tooth = (
+        rolling.point(flank.root_height, rolling.half_pitch),
+        rolling.point(flank.tip_height, 0),
+    )
     has_root, has_tip = abs(root - mid_space) > negligible, abs(tip - mid_tooth) > negligible
-    joints = [root if has_root else mid_space, *(b.start for b in branches[1:]), tip if has_tip else mid_tooth]
+    joints = [
+        root if has_root else mid_space,
+        *(b.start for b in branches[1:]),
+        tip if has_tip else mid_tooth,
+    ]
     rising = [Stretch(b.edge.label, _segment(b, *joints[i : i + 2])) for i, b in enumerate(branches)]
 
     stretches = [Stretch(label, segment.mirrored()) for label, segment in rising]
@@ -29,7 +36,9 @@ def pitch_of(flank: Flank, module: float) -> list[Stretch]:
     stretches += [Stretch(label, segment.reversed()) for label, segment in rising[::-1]]
     if has_root:
         side = float(rolling.side(root))
-        stretches.append(Stretch("root", rolling.land(flank.root_height, side, 2 * rolling.half_pitch - side)))
+        stretches.append(
+            Stretch("root", rolling.land(flank.root_height, side, 2 * rolling.half_pitch - side))
+        )
     return stretches
 
 
@@ -43,7 +52,11 @@ def centred(pitch: list[Stretch]) -> list[Stretch]:
         after = Arc(root.center, root.radius, root.angle, root.sweep / 2)
         return [Stretch(label, after.mirrored().reversed()), *pitch[:-1], Stretch(label, after)]
     half = (root.end - root.start) / 2
-    return [Stretch(label, Line(start - half, start)), *pitch[:-1], Stretch(label, Line(root.start, root.start + half))]
+    return [
+        Stretch(label, Line(start - half, start)),
+        *pitch[:-1],
+        Stretch(label, Line(root.start, root.start + half)),
+    ]
 
 
 def _segment(branch: Branch, start: complex, end: complex) -> Segment:

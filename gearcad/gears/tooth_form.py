@@ -24,7 +24,15 @@ class ToothForm(Design):
     _from_rack: ClassVar[tuple[str, ...]] = BasicRack._fields
 
     module: Parameter[float] = Parameter(
-        float, "Module", "Normal module.", unit="mm", minimum=0.01, maximum=1000, derived=True, example=2.0, symbol="m"
+        float,
+        "Module",
+        "Normal module.",
+        unit="mm",
+        minimum=0.01,
+        maximum=1000,
+        derived=True,
+        example=2.0,
+        symbol="m",
     )
     width: Parameter[float] = Parameter(
         float,
@@ -141,7 +149,8 @@ class ToothForm(Design):
             self._derive("module", 25.4 / self.diametral_pitch)
         elif "module" not in self._given:
             raise GearcadError(
-                "{parameter} is missing: give module, transverse_module or diametral_pitch.", parameter="module"
+                "{parameter} is missing: give module, transverse_module or diametral_pitch.",
+                parameter="module",
             )
         self._derive("transverse_module", self.module / cos_beta)
         self._derive("diametral_pitch", 25.4 / self.module)
@@ -212,7 +221,9 @@ class ToothForm(Design):
     @result("Standard basic rack", group=_RACK)
     def standard_rack(self) -> bool:
         """Whether the proportions are those of the named basic rack."""
-        return all(self._values[name] == getattr(BASIC_RACKS[self.basic_rack], name) for name in self._from_rack)
+        return all(
+            self._values[name] == getattr(BASIC_RACKS[self.basic_rack], name) for name in self._from_rack
+        )
 
     @result("Standard module", group=_RACK)
     def standard_module(self) -> bool:
@@ -237,9 +248,18 @@ class ToothForm(Design):
 
 def teeth_parameter(least: int, example: int) -> Parameter[int]:
     return Parameter(
-        int, "Teeth", "Number of teeth.", required=True, minimum=least, maximum=MOST_TEETH, example=example, symbol="z"
+        int,
+        "Teeth",
+        "Number of teeth.",
+        required=True,
+        minimum=least,
+        maximum=MOST_TEETH,
+        example=example,
+        symbol="z",
     )
 
 
-def backlash_parameter(help: str = "Taken off the normal tooth thickness by sinking the cutter.") -> Parameter[float]:
+def backlash_parameter(
+    help: str = "Taken off the normal tooth thickness by sinking the cutter.",
+) -> Parameter[float]:
     return Parameter(float, "Backlash", help, unit="mm", default=0.0, minimum=0, symbol="j")

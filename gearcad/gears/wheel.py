@@ -12,7 +12,7 @@ from gearcad.gears.generation import Flank
 from gearcad.gears.tooth import centred, pitch_of
 from gearcad.gears.tooth_form import ToothForm, backlash_parameter, teeth_parameter
 from gearcad.geometry.curves import Segment
-from gearcad.geometry.outline import Stretch, Loop
+from gearcad.geometry.outline import Loop, Stretch
 from gearcad.geometry.swept import Level, SweptWall
 from gearcad.parts.design import Part
 
@@ -21,7 +21,9 @@ _MOST_TWIST = 10 * math.tau
 
 
 def shift_parameter(help: str, *words: str) -> Parameter[float]:
-    return Parameter(float, "Shift", help, unit="module", default=0.0, minimum=-10, maximum=10, choices=words, symbol="x")
+    return Parameter(
+        float, "Shift", help, unit="module", default=0.0, minimum=-10, maximum=10, choices=words, symbol="x"
+    )
 
 
 class Wheel(ToothForm, Part):
@@ -117,7 +119,9 @@ class Wheel(ToothForm, Part):
     def _warnings(self) -> Iterator[Message]:
         yield from super()._warnings()
         if self._flank.start_of("involute") is None:
-            yield Message("The tooth has no involute, only fillet: it cannot mesh. Change the shift or the tip diameter.")
+            yield Message(
+                "The tooth has no involute, only fillet: it cannot mesh. Change the shift or the tip diameter."
+            )
         yield from self._check_warnings()
 
     def _check_warnings(self) -> Iterator[Message]:
@@ -149,7 +153,9 @@ class Wheel(ToothForm, Part):
     @result("Root diameter", "mm", symbol="df")
     def root_diameter(self) -> float:
         """Diameter at the bottom of the spaces."""
-        return self.pitch_diameter + 2 * self.module * (self.cutting_shift - self._side * self._toothing.dedendum)
+        return self.pitch_diameter + 2 * self.module * (
+            self.cutting_shift - self._side * self._toothing.dedendum
+        )
 
     @result("Form diameter", "mm", symbol="dl")
     def form_diameter(self) -> float:
@@ -162,7 +168,9 @@ class Wheel(ToothForm, Part):
     @result("Lead", "mm", symbol="pz")
     def lead(self) -> float | None:
         """Axial length of one turn of the helix."""
-        return math.pi * self.pitch_diameter / abs(math.tan(self._toothing.beta)) if self.helix_angle else None
+        return (
+            math.pi * self.pitch_diameter / abs(math.tan(self._toothing.beta)) if self.helix_angle else None
+        )
 
     @result("Cutting shift", "module", symbol="xE", group="Tooth")
     def cutting_shift(self) -> float:
@@ -172,7 +180,9 @@ class Wheel(ToothForm, Part):
     @result("Tooth thickness", "mm", symbol="sn", group="Tooth")
     def tooth_thickness(self) -> float:
         """Normal thickness along the reference circle."""
-        return self.module * (math.pi / 2 + 2 * self._side * self.cutting_shift * math.tan(self._toothing.alpha))
+        return self.module * (
+            math.pi / 2 + 2 * self._side * self.cutting_shift * math.tan(self._toothing.alpha)
+        )
 
     @result("Transverse tooth thickness", "mm", symbol="st", group="Tooth")
     def transverse_thickness(self) -> float:

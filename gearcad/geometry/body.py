@@ -86,6 +86,19 @@ class Member:
     placement: Reals = field(default_factory=lambda: np.eye(4))
 
 
+def bodies_of(members: Sequence[Member]) -> dict[Body, str]:
+    """Each body once, with the name of the first member that has it."""
+    bodies: dict[Body, str] = {}
+    for member in members:
+        bodies.setdefault(member.body, member.name)
+    return bodies
+
+
+def assembly_name(name: str, members: Sequence[Member]) -> str:
+    """Readers such as CadQuery want it to differ from the names of the parts."""
+    return f"{name}_assembly" if any(member.name == name for member in members) else name
+
+
 def placement(angle: float = 0, offset: complex = 0, z: float = 0) -> Reals:
     """A turn about Z, in radians, followed by a move."""
     cos, sin = np.cos(angle), np.sin(angle)

@@ -41,17 +41,25 @@ class ChamferedWall:
 
     def mesh(self, tolerance: float) -> WallMesh:
         narrow, wide = self.grown(0).segments, self.grown(self.chamfer).segments
-        counts = [max(len(s.chords(tolerance / 2)) for s in pair) - 1 for pair in zip(narrow, wide, strict=True)]
+        counts = [
+            max(len(s.chords(tolerance / 2)) for s in pair) - 1 for pair in zip(narrow, wide, strict=True)
+        ]
         # Beside a flat, an arc's end drifts round the hole, and the rows must follow it.
         drift = max(
-            (abs(a.sweep - b.sweep) for a, b in zip(narrow, wide, strict=True) if isinstance(a, Arc) and isinstance(b, Arc)),
+            (
+                abs(a.sweep - b.sweep)
+                for a, b in zip(narrow, wide, strict=True)
+                if isinstance(a, Arc) and isinstance(b, Arc)
+            ),
             default=0,
         )
         steps = 1 + math.ceil(math.sqrt(4 * drift * (self.chamfer + drift * abs(wide[0].start)) / tolerance))
         growths = self.chamfer * np.linspace(0, 1, steps + 1) if drift > 1e-9 else np.array([0, self.chamfer])
         rows = np.array(
             [
-                np.concatenate([s.at(np.arange(n) / n)[0] for s, n in zip(self.grown(g).segments, counts, strict=True)])
+                np.concatenate(
+                    [s.at(np.arange(n) / n)[0] for s, n in zip(self.grown(g).segments, counts, strict=True)]
+                )
                 for g in growths
             ]
         )

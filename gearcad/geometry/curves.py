@@ -124,7 +124,9 @@ class Curve:
         return self._placed(points), -tangents if self.is_reversed else tangents
 
     def moved(self, turn: complex = 1, offset: complex = 0) -> "Curve":
-        return Curve(self.trace, self.turn * turn, self.offset * turn + offset, self.is_mirrored, self.is_reversed)
+        return Curve(
+            self.trace, self.turn * turn, self.offset * turn + offset, self.is_mirrored, self.is_reversed
+        )
 
     def mirrored(self) -> "Curve":
         turn, offset = self.turn.conjugate(), self.offset.conjugate()

@@ -50,7 +50,9 @@ class _Pieces:
     def distance(self, point: complex) -> float:
         along = self.along(point)
         beside = np.abs(offset_from_arc(point, self.start, self.tangent, self.curvature))
-        return float(np.where((along >= 0) & (along <= self.length), beside, np.abs(point - self.start)).min())
+        return float(
+            np.where((along >= 0) & (along <= self.length), beside, np.abs(point - self.start)).min()
+        )
 
     def turned(self, turn: Numbers) -> "_Pieces":
         return _Pieces(self.start * turn, self.tangent * turn, self.curvature, self.length)
@@ -123,7 +125,9 @@ def _walk(chain: _Pieces, turn: complex, reach: float, tolerance: float) -> tupl
         if following > index + 1:
             skipped = chain[index + 1 : following + 1]
             corner = chain[index].point(leave)
-            uncut = max(uncut, float(np.abs(skipped.start + 1j * reach * skipped.tangent - corner).max()) - reach)
+            uncut = max(
+                uncut, float(np.abs(skipped.start + 1j * reach * skipped.tangent - corner).max()) - reach
+            )
         index, entry = following, next_entry
     # The two halves of the first piece are one.
     kept = [*kept[1:], (last, entry, kept[0][2])]

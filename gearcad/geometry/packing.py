@@ -49,7 +49,9 @@ def pack(sizes: Sequence[complex], sheet: complex, gap: float, may_turn: bool) -
         shelf = free[at]
         places[index] = Place(shelf.sheet, shelf.corner, upright[index])
         # What is left: the rest of this box's row, and the room above that row.
-        beside = _Shelf(shelf.sheet, shelf.corner + box.real, complex(shelf.end.real, shelf.corner.imag + box.imag))
+        beside = _Shelf(
+            shelf.sheet, shelf.corner + box.real, complex(shelf.end.real, shelf.corner.imag + box.imag)
+        )
         above = _Shelf(shelf.sheet, shelf.corner + 1j * box.imag, shelf.end)
         free[at : at + 1] = [s for s in (beside, above) if fits(complex(narrowest, lowest), s.end - s.corner)]
     return [places[index] for index in range(len(boxes))]

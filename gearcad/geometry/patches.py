@@ -57,7 +57,11 @@ def trimmed_face(surface: Plane | Cylinder | Torus, uses: Sequence[Use], inward:
         elif np.abs(samples - np.linspace(samples[0], samples[-1], 9)).max() < 1e-10:
             loop.append(use._replace(on_surface=straight_on_surface(use.edge, samples[0], samples[-1])))
         else:
-            radius = surface.radius if isinstance(surface, Cylinder) else surface.major_radius + surface.minor_radius
+            radius = (
+                surface.radius
+                if isinstance(surface, Cylinder)
+                else surface.major_radius + surface.minor_radius
+            )
             fitted = fit_curve(on_surface, use.edge.tolerance / 8 / max(radius, 1), t[0], t[-1])
             loop.append(use._replace(on_surface=fitted))
     points = from_xy(np.concatenate(outline))
@@ -69,7 +73,9 @@ def _on_surface(surface: Plane | Cylinder | Torus, use: Use) -> Callable[[Reals]
     frame = surface.frame
 
     def parameters(t: Reals) -> Reals:
-        x, y, z = np.array([frame.x, frame.y, frame.z]) @ (edge_points(use.edge, t, use.copy) - frame.origin).T
+        x, y, z = (
+            np.array([frame.x, frame.y, frame.z]) @ (edge_points(use.edge, t, use.copy) - frame.origin).T
+        )
         if isinstance(surface, Plane):
             return np.column_stack([x, y])
         around = np.pi + np.arctan2(-y, -x)

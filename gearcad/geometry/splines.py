@@ -47,7 +47,9 @@ class Basis:
         """With each span halved whose samples' errors pass the limit, worst spans first."""
         spans = len(self.breaks) - 1
         if spans > _MOST_SPANS or np.diff(self.breaks).min() < 1e-8:
-            raise GearcadError("{parameter} is too fine for this shape: give a larger one.", parameter="tolerance")
+            raise GearcadError(
+                "{parameter} is too fine for this shape: give a larger one.", parameter="tolerance"
+            )
         if not np.isfinite(errors).all():
             raise ArithmeticError("a curve that is being fitted has no value somewhere")
         worst = errors[:-1].reshape(spans, -1).max(axis=1)

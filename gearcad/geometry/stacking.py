@@ -35,7 +35,9 @@ def ring_edges(segments: Sequence[Segment], z: float, copies: int, tolerance: fl
     """The edges of one pitch of a loop at height z."""
     vertices = [Vertex(space_point(segment.start, z), copies) for segment in segments]
     return [
-        level_edge(segment, vertices[i], vertices[(i + 1) % len(vertices)], int(i == len(vertices) - 1), tolerance)
+        level_edge(
+            segment, vertices[i], vertices[(i + 1) % len(vertices)], int(i == len(vertices) - 1), tolerance
+        )
         for i, segment in enumerate(segments)
     ]
 
@@ -44,7 +46,9 @@ def level_edge(segment: Segment, start: Vertex, end: Vertex, end_copy: int = 0, 
     z = start.point[2]
     if isinstance(segment, Line):
         chord = segment.end - segment.start
-        return Edge(Straight(start.point, space_point(chord / abs(chord))), 0, abs(chord), start, end, end_copy)
+        return Edge(
+            Straight(start.point, space_point(chord / abs(chord))), 0, abs(chord), start, end, end_copy
+        )
     if isinstance(segment, Arc):
         toward_start = space_point(np.exp(1j * segment.angle))
         frame = Frame(space_point(segment.center, z), Z * np.sign(segment.sweep), toward_start)
@@ -82,7 +86,9 @@ def tube_mesh(rows: Points, heights: Reals, count: int) -> WallMesh:
     check_mesh_size(2 * rows.size * count)
     rings = (rows[:, None, :] * turns(count)[:, None]).reshape(len(rows), -1)
     numbers = np.arange(rings.size).reshape(rings.shape)
-    return WallMesh(to_xyz(rings, heights[:, None]).reshape(-1, 3), tube_triangles(numbers), *numbers[[0, -1]])
+    return WallMesh(
+        to_xyz(rings, heights[:, None]).reshape(-1, 3), tube_triangles(numbers), *numbers[[0, -1]]
+    )
 
 
 def tube_triangles(numbers: Indices) -> Indices:

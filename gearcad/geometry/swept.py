@@ -91,7 +91,9 @@ class SweptWall:
         for lower, upper in pairwise(self.levels):
             rise, twist = upper.z - lower.z, upper.twist - lower.twist
             steps = math.ceil(abs(twist) / most_twist)
-            levels += [Level(lower.z + rise * k / steps, lower.twist + twist * k / steps) for k in range(1, steps)]
+            levels += [
+                Level(lower.z + rise * k / steps, lower.twist + twist * k / steps) for k in range(1, steps)
+            ]
             levels.append(upper)
         return levels
 

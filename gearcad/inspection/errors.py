@@ -11,7 +11,9 @@ from gearcad.inspection.readings import Readings
 
 def departures(readings: Readings, gear: Gear) -> dict[str, list[float]]:
     """Each series in µm, in the form that its error is taken from."""
-    series = {name: list(readings[name].values()) for name in ("runout", "profile") if name in readings}
+    series: dict[str, list[float]] = {
+        name: list(readings[name].values()) for name in ("runout", "profile") if name in readings
+    }
     if "span" in readings:
         spans = readings["span"].values()
         series["span_variation"] = [1000 * (span - min(spans)) for span in spans]
@@ -29,7 +31,8 @@ def departures(readings: Readings, gear: Gear) -> dict[str, list[float]]:
 
 
 def errors(readings: Readings, gear: Gear, active_height: float) -> dict[str, float]:
-    series, found = departures(readings, gear), {}
+    series = departures(readings, gear)
+    found: dict[str, float] = {}
     for name in ("runout", "span_variation", "cumulative_pitch", "profile"):
         if name in series:
             if len(series[name]) < 2:
@@ -44,9 +47,13 @@ def errors(readings: Readings, gear: Gear, active_height: float) -> dict[str, fl
     gaps, lengths = readings.get("contact_gaps", {}), readings.get("contact_length", {})
     for row, gap in gaps.items():
         if gap > lengths.get(row, -1):
-            raise GearcadError("Row {row}: contact_gaps needs a contact_length beside it that is no shorter.", row=row)
+            raise GearcadError(
+                "Row {row}: contact_gaps needs a contact_length beside it that is no shorter.", row=row
+            )
     if lengths:
-        found["contact_length"] = 100 * min(length - gaps.get(row, 0) for row, length in lengths.items()) / gear.width
+        found["contact_length"] = (
+            100 * min(length - gaps.get(row, 0) for row, length in lengths.items()) / gear.width
+        )
     if "additional_shift" in series:
         found["least_additional_shift"] = min(series["additional_shift"])
         found["greatest_additional_shift"] = max(series["additional_shift"])
@@ -59,5 +66,7 @@ def _corrected_shifts(readings: Readings, gear: Gear) -> Iterator[float]:
     proud = 1000 * (fmean(diameters.values()) - gear.tip_diameter) / 2 if diameters else 0
     for row, shift in readings["additional_shift"].items():
         if runouts and row not in runouts:
-            raise GearcadError("Row {row}: additional_shift has no tip_runout beside it, as the other rows have.", row=row)
+            raise GearcadError(
+                "Row {row}: additional_shift has no tip_runout beside it, as the other rows have.", row=row
+            )
         yield shift - proud - (runouts[row] - fmean(runouts.values()) if runouts else 0)

@@ -17,7 +17,12 @@ def write_readings_form(path: PathLike, gear: Gear, lang: str = "en") -> None:
     to_bytes = xlsx_bytes if extension_of(path, ("csv", "xlsx")) == "xlsx" else csv_bytes
     russian = read_language(lang) == "ru"
     titles = [
-        Message("Readings for {name}: module {module:g}, {teeth} teeth", name=gear.name, module=gear.module, teeth=gear.teeth),
+        Message(
+            "Readings for {name}: module {module:g}, {teeth} teeth",
+            name=gear.name,
+            module=gear.module,
+            teeth=gear.teeth,
+        ),
         Message(
             "Nominal sizes: span {span:.4f} mm over {k} teeth, base pitch {pitch:.4f} mm, tip diameter {tip:.3f} mm",
             span=gear.span,
@@ -27,7 +32,9 @@ def write_readings_form(path: PathLike, gear: Gear, lang: str = "en") -> None:
         ),
         Message("Leave empty what was not measured."),
     ]
-    headings = [f"{r.russian if russian else name} ({translate(r.unit, lang)})" for name, r in READINGS.items()]
+    headings = [
+        f"{r.russian if russian else name} ({translate(r.unit, lang)})" for name, r in READINGS.items()
+    ]
     rows: list[list[Any]] = [[translate(title, lang)] for title in titles]
     rows += [[], ["зуб" if russian else "tooth", *headings]]
     rows += [[tooth, *[None] * len(headings)] for tooth in range(1, gear.teeth + 1)]

@@ -10,7 +10,12 @@ from gearcad.accuracy.quantities import QUANTITIES, GearSize
 from gearcad.base.messages import Message
 
 NORMS = ("kinematic", "smoothness", "contact")
-ISO_NAMES = {"runout": "runout", "single_pitch": "single_pitch", "cumulative_pitch": "cumulative_pitch", "profile": "profile_total"}
+ISO_NAMES = {
+    "runout": "runout",
+    "single_pitch": "single_pitch",
+    "cumulative_pitch": "cumulative_pitch",
+    "profile": "profile_total",
+}
 
 
 class Grade(NamedTuple):
@@ -25,7 +30,9 @@ def meets(name: str, error: float, limit: float) -> bool:
 def iso_class(name: str, error: float, size: GearSize) -> int | None:
     if name not in ISO_NAMES:
         return None
-    return next((n for n in ISO_CLASSES if meets(name, error, iso_tolerances(size, n)[ISO_NAMES[name]])), None)
+    return next(
+        (n for n in ISO_CLASSES if meets(name, error, iso_tolerances(size, n)[ISO_NAMES[name]])), None
+    )
 
 
 class GostGrading:
@@ -45,7 +52,11 @@ class GostGrading:
 
     @property
     def designation(self) -> GostDesignation | None:
-        if len(self.written) < 3 or max(self.written.values()) not in GRADES or not (self.mating and self.tolerance_type):
+        if (
+            len(self.written) < 3
+            or max(self.written.values()) not in GRADES
+            or not (self.mating and self.tolerance_type)
+        ):
             return None
         kinematic, smoothness, contact = (self.written[norm] for norm in NORMS)
         return GostDesignation(kinematic, smoothness, contact, self.mating, self.tolerance_type)
@@ -54,11 +65,17 @@ class GostGrading:
         yield from self._notes
         if self._untabulated:
             yield self._tables.lacking(self._untabulated)
-        missing = [norm for norm in NORMS if norm not in self.norms] + ["additional_shift"] * (self.mating is None)
+        missing = [norm for norm in NORMS if norm not in self.norms] + ["additional_shift"] * (
+            self.mating is None
+        )
         if missing:
-            yield Message("There is no full designation without a result for: {names}.", names=", ".join(missing))
+            yield Message(
+                "There is no full designation without a result for: {names}.", names=", ".join(missing)
+            )
         elif any(self.written[norm] != self.norms[norm].number for norm in NORMS):
-            yield Message("The designation names coarser grades than were earned, to keep the rules for combining them.")
+            yield Message(
+                "The designation names coarser grades than were earned, to keep the rules for combining them."
+            )
 
     def _grade(self, name: str) -> Grade | None:
         cells = {grade: cell for grade in GRADES if (cell := self._tables.peek(name, grade))}
@@ -66,23 +83,39 @@ class GostGrading:
             self._untabulated.append(name)
             return None
         label = Message(QUANTITIES[name].label)
-        earned = next((grade for grade, cell in cells.items() if meets(name, self._errors[name], cell.value)), None)
+        earned = next(
+            (grade for grade, cell in cells.items() if meets(name, self._errors[name], cell.value)), None
+        )
         # The result rests on the figure that is met, and on the next finer one, which is missed.
         finer = [grade for grade in cells if earned is None or grade < earned]
         for grade in (*finer[-1:], *([earned] if earned else [])):
             self._tables.value(name, grade)
         if earned is None:
-            self._notes.append(Message("{measure} misses grade {grade}, the coarsest in the tables.", measure=label, grade=max(cells)))
+            self._notes.append(
+                Message(
+                    "{measure} misses grade {grade}, the coarsest in the tables.",
+                    measure=label,
+                    grade=max(cells),
+                )
+            )
             return Grade(max(cells) + 1, or_coarser=True)
         if earned > GRADES[0] and earned - 1 not in cells:
-            self._notes.append(Message("{measure} may be finer than grade {grade}, where the tables begin.", measure=label, grade=earned))
+            self._notes.append(
+                Message(
+                    "{measure} may be finer than grade {grade}, where the tables begin.",
+                    measure=label,
+                    grade=earned,
+                )
+            )
         return Grade(earned)
 
     def _written_grades(self) -> dict[str, int]:
         """The finest grades that the gear meets and that the standard lets stand together."""
         grades = {norm: grade.number for norm, grade in self.norms.items()}
         if "smoothness" in grades:
-            grades["smoothness"] = max(grades["smoothness"], grades.get("kinematic", 0) - 2, grades.get("contact", 0) - 1)
+            grades["smoothness"] = max(
+                grades["smoothness"], grades.get("kinematic", 0) - 2, grades.get("contact", 0) - 1
+            )
             if "kinematic" in grades:
                 grades["kinematic"] = max(grades["kinematic"], grades["smoothness"] - 1)
         return grades
@@ -100,12 +133,19 @@ class GostGrading:
             elif wanted is not None and least >= wanted:
                 return mating, self._tolerance_type(rules.tolerance_type)
         if not any(name.startswith("additional_shift") for name in self._untabulated):
-            self._notes.append(Message("The teeth are too thick for any mating type at smoothness grade {grade}.", grade=smoothness))
+            self._notes.append(
+                Message(
+                    "The teeth are too thick for any mating type at smoothness grade {grade}.",
+                    grade=smoothness,
+                )
+            )
         return None, None
 
     def _tolerance_type(self, own: str) -> str | None:
         spread = self._errors["greatest_additional_shift"] - self._errors["least_additional_shift"]
-        runout = self._tables.value("runout", self.written["kinematic"]) if "kinematic" in self.written else None
+        runout = (
+            self._tables.value("runout", self.written["kinematic"]) if "kinematic" in self.written else None
+        )
         for letter in TOLERANCE_TYPES[TOLERANCE_TYPES.index(own) :]:
             tolerance = self._tables.value("additional_shift_tolerance", type=letter, runout=runout or 0)
             if tolerance is None:

@@ -49,7 +49,9 @@ class Inspection(Subject):
 
     _kind = "inspection"
 
-    accuracy: Parameter[str | None] = Parameter(str, "Required accuracy", "A designation to pass or fail each measure by.")
+    accuracy: Parameter[str | None] = Parameter(
+        str, "Required accuracy", "A designation to pass or fail each measure by."
+    )
     accuracy_table: Parameter[str | None] = AccuracyOptions.accuracy_table
     accuracy_table_only: Parameter[bool] = AccuracyOptions.accuracy_table_only
     active_height: Parameter[float] = Parameter(
@@ -74,7 +76,7 @@ class Inspection(Subject):
     def __reduce__(self) -> tuple[Any, ...]:
         return object.__new__, (Inspection,), vars(self)
 
-    __eq__, __hash__ = object.__eq__, object.__hash__  # type: ignore[assignment]
+    __eq__, __hash__ = object.__eq__, object.__hash__
 
     def replace(self, **changes: Any) -> "Inspection":
         return Inspection(self._source, self._gear, **(self._given | changes))
@@ -90,7 +92,9 @@ class Inspection(Subject):
         if self._required:
             self._values["accuracy"] = str(self._required.designation)
         if "contact_length" in self._readings and "width" not in self._gear._given:
-            raise GearcadError("{parameter} is missing: the contact pattern's length is a share of it.", parameter="width")
+            raise GearcadError(
+                "{parameter} is missing: the contact pattern's length is a share of it.", parameter="width"
+            )
         self.measures  # noqa: B018 (bad readings are refused now)
 
     @cached_property
@@ -152,7 +156,9 @@ class Inspection(Subject):
             passed = meets(name, value, limit)
         iso = None if "iso" in self._scope_faults else iso_class(name, value, self._gear._size)
         number, or_coarser = grade or (None, False)
-        return Measure(name, Message(quantity.label), value, quantity.unit, number, or_coarser, iso, limit, passed)
+        return Measure(
+            name, Message(quantity.label), value, quantity.unit, number, or_coarser, iso, limit, passed
+        )
 
     def _norm(self, norm: str) -> int | None:
         grade = self._grading.norms.get(norm) if self._grading else None
@@ -177,7 +183,10 @@ class Inspection(Subject):
             notes.append(self._scope_faults["gost"])
         if self.designation and any(measure.or_coarser for measure in self.measures):
             notes.append(Message("The designation is the best that the gear can have: it may be coarser."))
-        if "additional_shift" not in self._readings and self._readings.keys() & {"tip_runout", "tip_diameter"}:
+        if "additional_shift" not in self._readings and self._readings.keys() & {
+            "tip_runout",
+            "tip_diameter",
+        }:
             notes.append(Message("The tip readings only correct additional_shift, and that column is empty."))
         return iter(dict.fromkeys(notes))
 
@@ -210,7 +219,11 @@ class Inspection(Subject):
     @result("All checks pass", group="Main")
     def passed(self) -> bool | None:
         """Against the required accuracy. None if none was given, or the tables lack a limit that matters."""
-        verdicts = [m.passed for m in self.measures if m.limit is not None or (not self._by_iso and m.name in (*USUAL, *_SHIFTS))]
+        verdicts = [
+            m.passed
+            for m in self.measures
+            if m.limit is not None or (not self._by_iso and m.name in (*USUAL, *_SHIFTS))
+        ]
         return False if False in verdicts else True if verdicts and None not in verdicts else None
 
     @result("Kinematic grade", group=_GRADES)

@@ -18,13 +18,17 @@ class Reading(NamedTuple):
 READINGS = {
     "runout": Reading("µm", "биение", "A probe in each tooth space."),
     "span": Reading("mm", "общая нормаль", "The span, all round."),
-    "base_pitch": Reading("mm", "шаг зацепления", "The base pitch, all round; in µm, its departure from nominal."),
+    "base_pitch": Reading(
+        "mm", "шаг зацепления", "The base pitch, all round; in µm, its departure from nominal."
+    ),
     "pitch": Reading("µm", "отклонение шага", "Single pitch departures, in order."),
     "profile": Reading("µm", "профиль", "Departures along one flank."),
     "contact_length": Reading("mm", "длина пятна", "Length of the contact mark."),
     "contact_gaps": Reading("mm", "разрывы пятна", "The gaps in that mark, added up."),
     "contact_height": Reading("mm", "высота пятна", "Mean height of the mark."),
-    "additional_shift": Reading("µm", "смещение", "The tangent gauge on each tooth; positive for a thinner tooth."),
+    "additional_shift": Reading(
+        "µm", "смещение", "The tangent gauge on each tooth; positive for a thinner tooth."
+    ),
     "tip_runout": Reading("µm", "биение вершин", "A probe on the tip of that tooth; positive outward."),
     "tip_diameter": Reading("mm", "диаметр вершин", "The measured tip diameter."),
 }
@@ -35,7 +39,9 @@ _MILLIMETRES = {"mm": 1.0, "µm": 1e-3}
 Readings = dict[str, dict[int, float]]
 
 
-def read_readings(source: PathLike | Mapping[str, Any], nominal: dict[str, float], width: float, encoding: str | None) -> Readings:
+def read_readings(
+    source: PathLike | Mapping[str, Any], nominal: dict[str, float], width: float, encoding: str | None
+) -> Readings:
     """In each column's own unit. `nominal` holds the sizes that absolute readings must be near."""
     if isinstance(source, Mapping):
         found = {name: _from_sequence(name, values, nominal, width) for name, values in source.items()}
@@ -72,12 +78,18 @@ def _from_file(path: PathLike, nominal: dict[str, float], width: float, encoding
 
 def _from_sequence(name: str, values: Any, nominal: dict[str, float], width: float) -> dict[int, float]:
     if name not in READINGS:
-        raise GearcadError("There is no reading called {name}.{hint}", name=name, hint=suggestion(str(name), READINGS))
+        raise GearcadError(
+            "There is no reading called {name}.{hint}", name=name, hint=suggestion(str(name), READINGS)
+        )
     found = {}
     several = isinstance(values, Iterable) and not isinstance(values, str)
     for row, text in enumerate(values if several else [values], 1):
         value = read_number(text)
-        problem = Message("{text!r} is not a number.", text=text) if value is None else _implausible(name, value, nominal, width)
+        problem = (
+            Message("{text!r} is not a number.", text=text)
+            if value is None
+            else _implausible(name, value, nominal, width)
+        )
         if value is None or problem:
             raise GearcadError("{name}, reading {row}: {problem}", name=name, row=row, problem=problem)
         found[row] = value
@@ -91,6 +103,8 @@ def _implausible(name: str, value: float, nominal: dict[str, float], width: floa
             value=value,
             nominal=nominal[name],
         )
-    if name.startswith("contact_") and not 0 <= value <= (nominal["tooth_height"] if name == "contact_height" else width):
+    if name.startswith("contact_") and not 0 <= value <= (
+        nominal["tooth_height"] if name == "contact_height" else width
+    ):
         return Message("{value:g} mm does not fit on the tooth.", value=value)
     return None

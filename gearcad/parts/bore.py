@@ -20,13 +20,18 @@ class Bore:
         """The outline, with every side moved out by `growth`."""
         radius = self.size / 2 + growth
         if self.shape == "hexagon":
-            return Loop.polygon([cmath.rect(radius / math.cos(math.pi / 6), (k + 0.5) * math.pi / 3) for k in range(6)])
+            return Loop.polygon(
+                [cmath.rect(radius / math.cos(math.pi / 6), (k + 0.5) * math.pi / 3) for k in range(6)]
+            )
         if self.shape == "d-flat":
             arc = _arc_leaving(radius, math.acos((self.flat - self.size / 2 + growth) / radius))
             return Loop((arc, Line(arc.end, arc.start)))
         if self.shape == "keyway":
             half = self.keyway_width / 2 + growth
-            arc, corner = _arc_leaving(radius, math.asin(half / radius)), complex(radius + self.keyway_depth, half)
+            arc, corner = (
+                _arc_leaving(radius, math.asin(half / radius)),
+                complex(radius + self.keyway_depth, half),
+            )
             below = corner.conjugate()
             return Loop((arc, Line(arc.end, below), Line(below, corner), Line(corner, arc.start)))
         return Loop.circle(radius)
@@ -46,7 +51,9 @@ class Bore:
                 local = (point - segment.start) / chord
                 distances.append(abs((local - min(max(local.real, 0), 1)) * chord))
                 inside = inside and local.imag >= 0
-            elif isinstance(segment, Arc) and (cmath.phase(point) - segment.angle) % math.tau <= segment.sweep:
+            elif (
+                isinstance(segment, Arc) and (cmath.phase(point) - segment.angle) % math.tau <= segment.sweep
+            ):
                 distances.append(abs(point) - segment.radius)
                 inside = False
         return 0 if inside else min(distances)

@@ -3,14 +3,14 @@
 Its methods load the exporters late, against the order of the layers.
 """
 
-from pathlib import Path
 from functools import cached_property
+from pathlib import Path
 from typing import Any, Literal
 from warnings import warn
 
 from gearcad.base.files import PathLike, write_files
 from gearcad.base.messages import GearcadWarning, Message
-from gearcad.geometry.body import Body, Member
+from gearcad.geometry.body import Body, Member, assembly_name
 from gearcad.geometry.outline import TOLERANCE, Flat, Outline, Stretch
 from gearcad.parts.registry import KINDS
 from gearcad.parts.subject import Subject, read_language
@@ -69,7 +69,7 @@ class Design(Subject):
         members, chosen = self._members(), self._tolerance("solid", tolerance)
         if len(members) == 1:
             return cadquery_solid(members[0].body, chosen)
-        return cadquery_assembly(self.name, members, chosen)
+        return cadquery_assembly(assembly_name(self.name, members), members, chosen)
 
     def to_trimesh(self, tolerance: float | None = None) -> Any:
         """A trimesh.Trimesh; or, where there are several parts, a trimesh.Scene of named meshes."""

@@ -25,7 +25,12 @@ class Drilled(Part):
     """A part with a circle of holes."""
 
     holes: Parameter[int | None] = Parameter(
-        int, "Holes", "Number of holes on a circle; the first is on +X.", minimum=1, maximum=360, group="Holes"
+        int,
+        "Holes",
+        "Number of holes on a circle; the first is on +X.",
+        minimum=1,
+        maximum=360,
+        group="Holes",
     )
     hole_diameter: Parameter[float | None] = _length("Hole diameter", "Diameter of each hole.", "Holes")
     hole_circle: Parameter[float | None] = _length(
@@ -80,7 +85,9 @@ class Drilled(Part):
 class Bored(Drilled):
     """A part that sits on a shaft."""
 
-    bore: Parameter[float | None] = _length("Bore", "Diameter of the bore; for a hexagon, its size across flats.", "Bore")
+    bore: Parameter[float | None] = _length(
+        "Bore", "Diameter of the bore; for a hexagon, its size across flats.", "Bore"
+    )
     bore_shape: Parameter[str | None] = Parameter(
         str,
         "Bore shape",
@@ -99,14 +106,20 @@ class Bored(Drilled):
     bore_chamfer: Parameter[float | None] = _length(
         "Bore chamfer", "Size of a 45° chamfer round both ends of the bore.", "Bore"
     )
-    hub_diameter: Parameter[float | None] = _length("Hub diameter", "Diameter of a hub on the +Z face.", "Hub")
-    hub_length: Parameter[float | None] = _length("Hub length", "How far the hub stands out from that face.", "Hub")
+    hub_diameter: Parameter[float | None] = _length(
+        "Hub diameter", "Diameter of a hub on the +Z face.", "Hub"
+    )
+    hub_length: Parameter[float | None] = _length(
+        "Hub length", "How far the hub stands out from that face.", "Hub"
+    )
 
     @cached_property
     def _bore(self) -> Bore | None:
         if self.bore is None or self.bore_shape is None:
             return None
-        return Bore(self.bore_shape, self.bore, self.bore_flat or 0, self.keyway_width or 0, self.keyway_depth or 0)
+        return Bore(
+            self.bore_shape, self.bore, self.bore_flat or 0, self.keyway_width or 0, self.keyway_depth or 0
+        )
 
     @property
     def _bore_reach(self) -> float:
@@ -127,7 +140,9 @@ class Bored(Drilled):
             through.append(ChamferedWall(self._bore.loop, bottom, end, self.bore_chamfer))
         elif self._bore:
             through.append(SweptWall.upright(self._bore.loop(), bottom, end))
-        holes = [SweptWall.upright(loop, bottom, end if self._holes_in_hub else top) for loop in self._hole_loops()]
+        holes = [
+            SweptWall.upright(loop, bottom, end if self._holes_in_hub else top) for loop in self._hole_loops()
+        ]
         ends = [Lid(Rim(walls[0], False), [Rim(wall, False) for wall in (*through, *holes)], up=False)]
         bore_tops, hole_tops = [Rim(wall, True) for wall in through], [Rim(wall, True) for wall in holes]
         if self.hub_diameter:
@@ -166,7 +181,9 @@ class Bored(Drilled):
         if self.hub_diameter and self._holes_in_hub:
             self._check_holes(self.bore or 0, self.hub_diameter, Message("inside the {circle}", circle=hub))
         elif self.hub_diameter:
-            self._check_holes(self.hub_diameter, diameter, Message("between the hub and the {circle}", circle=circle))
+            self._check_holes(
+                self.hub_diameter, diameter, Message("between the hub and the {circle}", circle=circle)
+            )
         else:
             self._check_holes(self.bore or 0, diameter, Message("inside the {circle}", circle=circle))
         self._check_holes_clear_bore()
@@ -220,7 +237,9 @@ class Bored(Drilled):
 
     def _check_holes_clear_bore(self) -> None:
         if self._bore and self.hole_diameter:
-            nearest = min(self._bore.distance(center, self.bore_chamfer or 0) for center in self._hole_centers)
+            nearest = min(
+                self._bore.distance(center, self.bore_chamfer or 0) for center in self._hole_centers
+            )
             if nearest < self.hole_diameter / 2 + LEAST:
                 raise GearcadError(
                     "{parameter} is {value:g}, so a hole breaks into the bore: above {limit:.3f} clears it.",

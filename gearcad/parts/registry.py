@@ -26,9 +26,15 @@ KINDS = {
         Kind("gear", "gears.external:Gear", "Gear", "An external spur, helical or herringbone gear."),
         Kind("ring", "gears.ring:RingGear", "Ring gear", "An internal gear with a round rim."),
         Kind("rack", "gears.rack:Rack", "Rack", "A straight or helical rack whose ends butt on pitch."),
-        Kind("sprocket", "sprockets.sprocket:Sprocket", "Sprocket", "A GOST 13561 wheel for round-link chain."),
-        Kind("pair", "drives.pair:GearPair", "Gear pair", "Two gears, or a pinion and a ring or rack, in mesh."),
-        Kind("planetary", "drives.planetary:Planetary", "Planetary set", "A sun, planets and a ring in mesh."),
+        Kind(
+            "sprocket", "sprockets.sprocket:Sprocket", "Sprocket", "A GOST 13561 wheel for round-link chain."
+        ),
+        Kind(
+            "pair", "drives.pair:GearPair", "Gear pair", "Two gears, or a pinion and a ring or rack, in mesh."
+        ),
+        Kind(
+            "planetary", "drives.planetary:Planetary", "Planetary set", "A sun, planets and a ring in mesh."
+        ),
     )
 }
 

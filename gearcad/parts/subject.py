@@ -19,7 +19,11 @@ class Subject(Declared):
     _kind: ClassVar[str]
 
     name: Parameter[str] = Parameter(
-        str, "Name", "The name written into files. By default it is made from the size.", derived=True, group="Name"
+        str,
+        "Name",
+        "The name written into files. By default it is made from the size.",
+        derived=True,
+        group="Name",
     )
 
     @property

@@ -38,7 +38,10 @@ def metal(part: Bored, edge: Points, toward_x: bool) -> list[Points]:
         return [complex(bottom, radius), complex(end if radius < hub else top, radius)]
 
     bore, chamfer = bore_radius(part, toward_x), part.bore_chamfer or 0
-    inner = [complex(z, bore + out) for z, out in ((bottom, chamfer), (bottom + chamfer, 0), (end - chamfer, 0), (end, chamfer))]
+    inner = [
+        complex(z, bore + out)
+        for z, out in ((bottom, chamfer), (bottom + chamfer, 0), (end - chamfer, 0), (end, chamfer))
+    ]
     borders = [inner, *map(level, hole_radii(part, toward_x)), edge.tolist()]
     polygons = []
     for below, above in zip(borders[::2], borders[1::2], strict=True):
@@ -49,7 +52,13 @@ def metal(part: Bored, edge: Points, toward_x: bool) -> list[Points]:
 
 def bore_radius(part: Bored, toward_x: bool) -> float:
     radius = (part.bore or 0) / 2
-    return radius if not toward_x else part.bore_flat - radius if part.bore_flat else radius + (part.keyway_depth or 0)
+    return (
+        radius
+        if not toward_x
+        else part.bore_flat - radius
+        if part.bore_flat
+        else radius + (part.keyway_depth or 0)
+    )
 
 
 def hole_radii(part: Drilled, toward_x: bool) -> list[float]:

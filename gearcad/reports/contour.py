@@ -29,7 +29,9 @@ def blocking_contour(plane: ShiftPlane, point: tuple[float, float]) -> BlockingC
         found = plane.at(x1, x2)
         margins = found.margins(0, 1)
         # Far outside the region the formulas describe no gear, and their lines would only mislead.
-        undercut, pointed = (np.minimum(margins[f"{name}_1"], margins[f"{name}_2"]) for name in ("undercut", "pointed_tip"))
+        undercut, pointed = (
+            np.minimum(margins[f"{name}_1"], margins[f"{name}_2"]) for name in ("undercut", "pointed_tip")
+        )
         near = (undercut > -0.3) & (pointed > -0.3) & (found.contact_ratio > 0.7)
         involute = np.minimum(margins["interference_1"], margins["interference_2"]) > -0.1
         lines = {f"contact_ratio_{ratio}": found.contact_ratio - ratio for ratio in (1.1, 1.2, 1.3)}
@@ -40,8 +42,12 @@ def blocking_contour(plane: ShiftPlane, point: tuple[float, float]) -> BlockingC
     def traced(values: Reals) -> Lines:
         return [np.asarray(line) for line in contour_generator(x1, x2, np.ma.masked_invalid(values)).lines(0)]
 
-    region = traced(np.nan_to_num(np.min(list(margins.values()), axis=0), nan=-1))
-    borders, guides = ({name: traced(np.where(near, v, np.nan)) for name, v in group.items()} for group in (margins, lines))
+    # A sharp corner of the region can leave a stray cell or two beyond its tip.
+    loops = traced(np.nan_to_num(np.min(list(margins.values()), axis=0), nan=-1))
+    region = [loop for loop in loops if len(loop) > 12]
+    borders, guides = (
+        {name: traced(np.where(near, v, np.nan)) for name, v in group.items()} for group in (margins, lines)
+    )
     return BlockingContour(region, borders, guides, point, window)
 
 
@@ -52,5 +58,8 @@ def _window(plane: ShiftPlane, point: tuple[float, float]) -> tuple[float, float
         np.append(x[inside] if inside.any() else [least, least + 0.5], chosen)
         for x, chosen, least in zip((x1, x2), point, plane.least_shifts, strict=True)
     ]
-    low1, low2, high1, high2 = (*(float(r.min()) - 0.35 for r in ranges), *(float(r.max()) + 0.35 for r in ranges))
+    low1, low2, high1, high2 = (
+        *(float(r.min()) - 0.35 for r in ranges),
+        *(float(r.max()) + 0.35 for r in ranges),
+    )
     return low1, high1, low2, high2

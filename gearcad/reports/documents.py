@@ -33,7 +33,11 @@ _DRAWN = ("gear", "ring", "rack", "sprocket", "pair", "planetary")
 
 
 def figure_names(kind: type[Subject]) -> list[str]:
-    return [name for name, f in FIGURES.items() if kind._kind in f.kinds or (not f.kinds and issubclass(kind, Design))]
+    return [
+        name
+        for name, f in FIGURES.items()
+        if kind._kind in f.kinds or (not f.kinds and issubclass(kind, Design))
+    ]
 
 
 def has_drawing(kind: type[Design]) -> bool:

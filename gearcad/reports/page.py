@@ -23,7 +23,9 @@ from gearcad.reports.words import Words
 
 
 def page(subject: Subject, words: Words) -> str:
-    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    environment = Environment(
+        autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
     template = environment.from_string((files("gearcad.reports") / "page.html").read_text(encoding="utf-8"))
     tables = sheet_tables(subject, words)
     outcome, verdict = _verdict(subject, words)
@@ -44,13 +46,21 @@ def page(subject: Subject, words: Words) -> str:
 def _verdict(subject: Subject, words: Words) -> tuple[str, str]:
     passed = getattr(subject, "passed", not subject.warnings)
     if not hasattr(subject, "passed"):
-        return ("pass", words("No warnings.")) if passed else ("warn", words("It can be made, but heed the warnings."))
+        return (
+            ("pass", words("No warnings."))
+            if passed
+            else ("warn", words("It can be made, but heed the warnings."))
+        )
     if passed is not None:
         return ("pass", words("All checks pass.")) if passed else ("fail", words("Some checks fail."))
     if getattr(subject, "accuracy", None):
         return "warn", words("Undecided: some tolerances are missing.")
     designation = getattr(subject, "designation", None)
-    return ("pass", words("The gear earns {designation}.", designation=designation)) if designation else ("warn", words("There is no full designation."))
+    return (
+        ("pass", words("The gear earns {designation}.", designation=designation))
+        if designation
+        else ("warn", words("There is no full designation."))
+    )
 
 
 def _figures(subject: Subject, words: Words) -> list[dict[str, str]]:
@@ -58,7 +68,9 @@ def _figures(subject: Subject, words: Words) -> list[dict[str, str]]:
     for name in figure_names(type(subject)):
         # Not every figure suits every part: a rack's pair has no blocking contour.
         with contextlib.suppress(GearcadError):
-            extension, mime = ("png", "image/png") if name in ("preview", "chain") else ("svg", "image/svg+xml")
+            extension, mime = (
+                ("png", "image/png") if name in ("preview", "chain") else ("svg", "image/svg+xml")
+            )
             data = base64.b64encode(picture(subject, name, extension, words.lang)).decode()
             figures.append({"caption": words(FIGURES[name].caption), "source": f"data:{mime};base64,{data}"})
     return figures
@@ -80,11 +92,23 @@ def _motion(drive: Drive) -> dict[str, Any]:
             swing = min(np.ptp(outline.real) / 4 / slide, math.pi / 2)
             outline = np.concatenate([outline - swing * slide, outline + swing * slide])
         points.append(outline)
-        motion = [pose.angle, (later.angle - pose.angle) / step, pose.offset.real, pose.offset.imag, orbit, slide]
-        parts.append({"shape": shapes.index(pose.part), "motion": " ".join(f"{value:z.10f}" for value in motion)})
+        motion = [
+            pose.angle,
+            (later.angle - pose.angle) / step,
+            pose.offset.real,
+            pose.offset.imag,
+            orbit,
+            slide,
+        ]
+        parts.append(
+            {"shape": shapes.index(pose.part), "motion": " ".join(f"{value:z.10f}" for value in motion)}
+        )
     low, high = bounds(np.concatenate(points), 0.03)
     paths = [
-        "".join(path_data(Polyline(*loop.arcs(5 * outline._tolerance))) for loop in (outline._outer, *outline._holes))
+        "".join(
+            path_data(Polyline(*loop.arcs(5 * outline._tolerance)))
+            for loop in (outline._outer, *outline._holes)
+        )
         for outline in (part.outline() for part in shapes)
     ]
     return {

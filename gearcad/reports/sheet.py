@@ -65,14 +65,20 @@ def sheet_tables(subject: Subject, words: Words) -> list[Table]:
 def key_results(subject: Subject, words: Words) -> list[Row]:
     members = subject._parameters | subject._results
     shown = [members[name] for name in KEY_RESULTS if name in members and _shown(subject, members[name])]
-    return [row for member in shown for row in _rows(member.name, member, [getattr(subject, member.name)], words)]
+    return [
+        row for member in shown for row in _rows(member.name, member, [getattr(subject, member.name)], words)
+    ]
 
 
 def _grouped(subjects: Sequence[Subject], words: Words, owner: Subject | None = None) -> list[Table]:
     """A table for each group, with a column for each subject. What their owner has shown is left out."""
     members: dict[str, Parameter[Any] | Result[Any]] = {}
     for subject in subjects:
-        members |= {name: member for name, member in (subject._parameters | subject._results).items() if _shown(subject, member)}
+        members |= {
+            name: member
+            for name, member in (subject._parameters | subject._results).items()
+            if _shown(subject, member)
+        }
     tables: dict[str, Table] = {}
     for name, member in members.items():
         values = [getattr(subject, name, None) for subject in subjects]
@@ -83,17 +89,27 @@ def _grouped(subjects: Sequence[Subject], words: Words, owner: Subject | None = 
             continue
         table = tables.setdefault(member.group, Table(words(member.group), "ll" + "r" * len(subjects) + "l"))
         table.rows += _rows(name, member, values, words)
-    return [tables[group] for group in sorted(tables, key=lambda g: _ORDER.index(g) if g in _ORDER else len(_ORDER))]
+    return [
+        tables[group]
+        for group in sorted(tables, key=lambda g: _ORDER.index(g) if g in _ORDER else len(_ORDER))
+    ]
 
 
 def _shown(subject: Subject, member: Parameter[Any] | Result[Any]) -> bool:
     value = getattr(subject, member.name)
-    nested = isinstance(value, Subject) or (isinstance(value, tuple) and any(isinstance(v, Declared) for v in value))
+    nested = isinstance(value, Subject) or (
+        isinstance(value, tuple) and any(isinstance(v, Declared) for v in value)
+    )
     if value is None or nested or member.group in ("", "Name"):
         return False
     if isinstance(member, Result) or member.name in _ALWAYS_SHOWN:
         return True
-    return bool(value) and (member.name in subject._given or member.derived or value != member.default or member.name == "basic_rack")
+    return bool(value) and (
+        member.name in subject._given
+        or member.derived
+        or value != member.default
+        or member.name == "basic_rack"
+    )
 
 
 def _rows(name: str, member: Parameter[Any] | Result[Any], values: list[Any], words: Words) -> Iterator[Row]:
@@ -116,7 +132,17 @@ def _verdict(passed: bool | None, words: Words) -> str:
 
 def _checks(title: str, checks: Any, words: Words) -> Table:
     rows = [
-        Row(c.name, [words(c.label), words.value(c.value), words.value(c.limit), words.unit(c.unit), _verdict(c.passed, words)], not c.passed)
+        Row(
+            c.name,
+            [
+                words(c.label),
+                words.value(c.value),
+                words.value(c.limit),
+                words.unit(c.unit),
+                _verdict(c.passed, words),
+            ],
+            not c.passed,
+        )
         for c in checks
     ]
     return Table(title, "lrrll", ["", words("value"), words("limit"), "", ""], rows, is_verdict=True)
@@ -126,15 +152,32 @@ def _measures(title: str, measures: Any, words: Words) -> Table:
     rows = []
     for m in measures:
         grade = words("{grade} or coarser", grade=m.grade) if m.or_coarser else words.value(m.grade)
-        cells = [words(m.label), words.value(m.value, m.unit), words.unit(m.unit), grade, words.value(m.iso_class)]
-        rows.append(Row(m.name, [*cells, words.value(m.limit, m.unit), _verdict(m.passed, words)], m.passed is False))
-    return Table(title, "lrlrrrl", ["", words("value"), "", words("GOST grade"), words("ISO class"), words("limit"), ""], rows, is_verdict=True)
+        cells = [
+            words(m.label),
+            words.value(m.value, m.unit),
+            words.unit(m.unit),
+            grade,
+            words.value(m.iso_class),
+        ]
+        rows.append(
+            Row(m.name, [*cells, words.value(m.limit, m.unit), _verdict(m.passed, words)], m.passed is False)
+        )
+    return Table(
+        title,
+        "lrlrrrl",
+        ["", words("value"), "", words("GOST grade"), words("ISO class"), words("limit"), ""],
+        rows,
+        is_verdict=True,
+    )
 
 
 def _records(*header: str) -> Any:
     def table(title: str, records: Any, words: Words) -> Table:
         align = "".join("l" if isinstance(value, str) else "r" for value in vars(records[0]).values())
-        rows = [Row(str(index), [words.value(value) for value in vars(record).values()]) for index, record in enumerate(records)]
+        rows = [
+            Row(str(index), [words.value(value) for value in vars(record).values()])
+            for index, record in enumerate(records)
+        ]
         return Table(title, align, [words(text) for text in header], rows)
 
     return table
@@ -143,6 +186,15 @@ def _records(*header: str) -> Any:
 _LISTS = {
     "checks": _checks,
     "measures": _measures,
-    "contact_path": _records(Message("position, mm"), Message("ρ1, mm"), Message("ρ2, mm"), Message("sliding θ1"), Message("sliding θ2"), Message("pressure γ")),
-    "stack": _records(Message("plate"), Message("kind"), Message("from z, mm"), Message("to z, mm"), Message("section, mm")),
+    "contact_path": _records(
+        Message("position, mm"),
+        Message("ρ1, mm"),
+        Message("ρ2, mm"),
+        Message("sliding θ1"),
+        Message("sliding θ2"),
+        Message("pressure γ"),
+    ),
+    "stack": _records(
+        Message("plate"), Message("kind"), Message("from z, mm"), Message("to z, mm"), Message("section, mm")
+    ),
 }

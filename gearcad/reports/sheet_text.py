@@ -17,9 +17,19 @@ def sheet_text(subject: Subject, lang: str, with_warnings: bool = True) -> str:
         # Tables of one shape share their column widths, so the sheet reads as one list.
         alike = [cells for other in tables if other.align == table.align for cells in _lines(other)]
         lines += ["", table.title, *aligned(_lines(table), table.align, alike)]
-    for title, texts in ((words("Warnings"), subject.warnings * with_warnings), (words("Notes"), subject.notes)):
+    for title, texts in (
+        (words("Warnings"), subject.warnings * with_warnings),
+        (words("Notes"), subject.notes),
+    ):
         if texts:
-            lines += ["", title, *(textwrap.fill(words(t), 100, initial_indent="  - ", subsequent_indent="    ") for t in texts)]
+            lines += [
+                "",
+                title,
+                *(
+                    textwrap.fill(words(t), 100, initial_indent="  - ", subsequent_indent="    ")
+                    for t in texts
+                ),
+            ]
     return "\n".join(lines)
 
 

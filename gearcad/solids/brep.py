@@ -48,7 +48,7 @@ class _Writer:
                 tolerances[vertex] = max(tolerances.get(vertex, 0), edge.tolerance)
 
         # Shapes refer to one another by their distance from the end of the list.
-        self.total = sum(item.copies for item in (*tolerances, *users)) + 2 * closed
+        self.total = sum(v.copies for v in tolerances) + sum(e.copies for e in users) + 2 * closed
         self.total += sum(face.copies * (len(face.loops) + 1) for face in faces)
         for vertex, tolerance in tolerances.items():
             self._add_vertex(vertex, tolerance)
@@ -93,7 +93,9 @@ class _Writer:
         records = [(f"1 {self.curves.number(edge.curve)}", 0)]
         for (face, copy), uses in users.items():
             # A seam is used twice by one face; its forward use comes first.
-            curves = [self.on_surfaces.number(use.on_surface) for use in sorted(uses, key=lambda u: not u.forward)]
+            curves = [
+                self.on_surfaces.number(use.on_surface) for use in sorted(uses, key=lambda u: not u.forward)
+            ]
             kind = f"2 {curves[0]}" if len(curves) == 1 else f"3 {curves[0]} {curves[1]} CN"
             records.append((f"{kind} {self.surfaces.number(face.surface)}", copy))
         start, end = self.first_copy[edge.start], self.first_copy[edge.end]
@@ -106,14 +108,19 @@ class _Writer:
     def _add_face(self, face: Face) -> list[str]:
         surface = self.surfaces.number(face.surface)
         loops = [
-            [("+" if use.forward else "-", self.first_copy[use.edge], use.copy, use.edge.copies) for use in loop]
+            [
+                ("+" if use.forward else "-", self.first_copy[use.edge], use.copy, use.edge.copies)
+                for use in loop
+            ]
             for loop in face.loops
         ]
         references = []
         for k, location in enumerate(self._locations(face.copies)):
             wires = " ".join([f"+{self._next() - i} 0" for i in range(len(loops))])
             for loop in loops:
-                edges = " ".join([f"{sign}{first - (k + copy) % count} 0" for sign, first, copy, count in loop])
+                edges = " ".join(
+                    [f"{sign}{first - (k + copy) % count} 0" for sign, first, copy, count in loop]
+                )
                 self.shapes.append(f"Wi\n\n0101100\n{edges} *")
             references.append(f"{'-' if face.inward else '+'}{self._next()} 0")
             self.shapes.append(f"Fa\n0 1e-07 {surface} {location}\n\n0101000\n{wires} *")

@@ -29,7 +29,9 @@ def curve_record(curve: SpaceCurve) -> str:
     if isinstance(curve, Circle):
         return f"2 {_frame(curve.frame)} {numbers(curve.radius)}"
     basis = curve.basis
-    return f"7 0 0 {basis.degree} {len(curve.poles)} {len(basis.breaks)} {numbers(curve.poles)} {_knots(basis)}"
+    return (
+        f"7 0 0 {basis.degree} {len(curve.poles)} {len(basis.breaks)} {numbers(curve.poles)} {_knots(basis)}"
+    )
 
 
 def surface_record(surface: Surface) -> str:
@@ -54,4 +56,6 @@ def _frame(frame: Frame) -> str:
 
 def _knots(basis: Basis) -> str:
     ends = (0, len(basis.breaks) - 1)
-    return " ".join(f"{knot!r} {basis.degree + 1 if i in ends else 1}" for i, knot in enumerate(basis.breaks.tolist()))
+    return " ".join(
+        f"{knot!r} {basis.degree + 1 if i in ends else 1}" for i, knot in enumerate(basis.breaks.tolist())
+    )

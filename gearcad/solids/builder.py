@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Protocol, TypeVar
 
 from gearcad.geometry.arrays import Reals
-from gearcad.geometry.body import Body, Member, flat_face
+from gearcad.geometry.body import Body, Member, bodies_of, flat_face
 from gearcad.geometry.boundary import Use, every_copy
 from gearcad.geometry.outline import Outline
 from gearcad.geometry.stacking import ring_edges
@@ -27,7 +27,7 @@ def build_solid(body: Body, tolerance: float, kernel: Kernel[Shape]) -> Shape:
 
 def build_members(members: Sequence[Member], tolerance: float, kernel: Kernel[Shape]) -> list[Shape]:
     """Each member's solid in its place. Members with one body share one solid."""
-    solids = {body: build_solid(body, tolerance, kernel) for body in dict.fromkeys(m.body for m in members)}
+    solids = {body: build_solid(body, tolerance, kernel) for body in bodies_of(members)}
     return [kernel.placed(solids[member.body], member.placement) for member in members]
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from gearcad.geometry.body import Body, Member
+from gearcad.geometry.body import Body, Member, bodies_of
 from gearcad.solids.builder import build_solid
 from gearcad.solids.ocp import OcpKernel, location
 
@@ -17,10 +17,8 @@ def cadquery_solid(body: Body, tolerance: float) -> Any:
 
 
 def cadquery_assembly(name: str, members: Sequence[Member], tolerance: float) -> Any:
-    solids = {body: cadquery_solid(body, tolerance) for body in dict.fromkeys(m.body for m in members)}
-    # CadQuery wants the assembly's own name to differ from its parts'.
-    taken = any(member.name == name for member in members)
-    assembly = cadquery.Assembly(name=f"{name}_assembly" if taken else name)
+    solids = {body: cadquery_solid(body, tolerance) for body in bodies_of(members)}
+    assembly = cadquery.Assembly(name=name)
     for member in members:
         assembly.add(solids[member.body], name=member.name, loc=cadquery.Location(location(member.placement)))
     return assembly

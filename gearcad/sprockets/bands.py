@@ -57,7 +57,9 @@ class ToothRow:
         if first == last:
             return self._by_shelf(self.inner, self.last, first)
         ends = pocket.across(self.inner), pocket.across(self.last)
-        change = pocket.plane(find_root(lambda q: pocket.point_radius(pocket.plane(q)) - radius, *ends, 1e-10))
+        change = pocket.plane(
+            find_root(lambda q: pocket.point_radius(pocket.plane(q)) - radius, *ends, 1e-10)
+        )
         return self._by_shelf(self.inner, change, True) + self._by_shelf(change, self.last, False)
 
     def _by_shelf(self, low: float, high: float, pointed: bool) -> list[Band]:
@@ -69,7 +71,9 @@ class ToothRow:
         q = np.linspace(pocket.across(low), pocket.across(high), 129)
         shelved = room(q) > 0
         changes = np.flatnonzero(np.diff(shelved))
-        planes = pocket.plane(find_roots(room, q[changes], q[changes + 1], 1e-8)).tolist() if changes.size else []
+        planes = (
+            pocket.plane(find_roots(room, q[changes], q[changes + 1], 1e-8)).tolist() if changes.size else []
+        )
         bands = []
         for index, (start, end) in enumerate(pairwise([low, *planes, high])):
             has_shelf = bool(shelved[0]) != bool(index % 2)

@@ -26,7 +26,15 @@ class _Listed(NamedTuple):
     @property
     def spellings(self) -> set[str]:
         size, standard = f"{self.wire}x{self.pitch}", _plain(self.standard)
-        return {standard + size, size + standard, size, standard + self.wire, self.wire + standard, self.wire, standard}
+        return {
+            standard + size,
+            size + standard,
+            size,
+            standard + self.wire,
+            self.wire + standard,
+            self.wire,
+            standard,
+        }
 
 
 def chain_size(label: str, help: str, symbol: str) -> Parameter[float]:
@@ -40,8 +48,12 @@ class Chain(Declared):
 
     wire: Parameter[float] = chain_size("Wire", "Diameter of the chain's wire.", "d")
     pitch: Parameter[float] = chain_size("Chain pitch", "Inner length of a link.", "P")
-    width: Parameter[float] = chain_size("Link width", "Outer width of a link. Overrides a listed chain's.", "b")
-    name: Parameter[str] = Parameter(str, "Name", "A listed chain, in place of its sizes.", derived=True, group="Name")
+    width: Parameter[float] = chain_size(
+        "Link width", "Outer width of a link. Overrides a listed chain's.", "b"
+    )
+    name: Parameter[str] = Parameter(
+        str, "Name", "A listed chain, in place of its sizes.", derived=True, group="Name"
+    )
 
     @classmethod
     def catalogue(cls) -> "tuple[Chain, ...]":
@@ -71,7 +83,10 @@ class Chain(Declared):
 
 
 def missing_size(name: str) -> MissingError:
-    return MissingError("{parameter} is missing: give a listed chain, or the wire, pitch and width of its link.", parameter=name)
+    return MissingError(
+        "{parameter} is missing: give a listed chain, or the wire, pitch and width of its link.",
+        parameter=name,
+    )
 
 
 def check_link(wire: float, pitch: float, width: float, width_name: str) -> None:

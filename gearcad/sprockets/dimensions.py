@@ -25,13 +25,27 @@ def _dimension(label: str, help: str, symbol: str = "", group: str = "Dimensions
 
 class SprocketDimensions(Part):
     teeth: Parameter[int] = Parameter(
-        int, "Teeth", "Number of teeth, and of pockets.", required=True, minimum=4, maximum=200, example=6, symbol="z"
+        int,
+        "Teeth",
+        "Number of teeth, and of pockets.",
+        required=True,
+        minimum=4,
+        maximum=200,
+        example=6,
+        symbol="z",
     )
     width: Parameter[float] = _dimension(
-        "Width", "Width of the wheel. By default the link's width and one wire, which leaves side walls.", group="Main"
+        "Width",
+        "Width of the wheel. By default the link's width and one wire, which leaves side walls.",
+        group="Main",
     )
     clearance: Parameter[float] = Parameter(
-        float, "Clearance", "Room all round the link, for printed or cast wheels.", unit="mm", default=0.0, minimum=0
+        float,
+        "Clearance",
+        "Room all round the link, for printed or cast wheels.",
+        unit="mm",
+        default=0.0,
+        minimum=0,
     )
     chain: Parameter[Chain] = Parameter(
         str,
@@ -45,7 +59,9 @@ class SprocketDimensions(Part):
     wire: Parameter[float] = chain_size(Chain.wire.label, Chain.wire.help, "d")
     pitch: Parameter[float] = chain_size(Chain.pitch.label, Chain.pitch.help, "P")
     link_width: Parameter[float] = chain_size(Chain.width.label, Chain.width.help, "b")
-    outer_diameter: Parameter[float] = _dimension("Outer diameter", "Diameter of the blank. By default B + 2d.", "C")
+    outer_diameter: Parameter[float] = _dimension(
+        "Outer diameter", "Diameter of the blank. By default B + 2d.", "C"
+    )
     groove_diameter: Parameter[float] = _dimension(
         "Groove diameter", "Diameter of the groove's bottom. By default B − b − d, less the clearance.", "D"
     )

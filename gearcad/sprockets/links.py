@@ -35,7 +35,11 @@ class _LinkWall:
     def faces(self, tolerance: float) -> WallFaces:
         rings = []
         for center, outward in self._stations:
-            frame = Frame(space_point(center + self.bend_radius * outward), space_point(-1j * outward), space_point(outward))
+            frame = Frame(
+                space_point(center + self.bend_radius * outward),
+                space_point(-1j * outward),
+                space_point(outward),
+            )
             vertex = Vertex(frame.origin + self.wire_radius * frame.x)
             rings.append(Edge(Circle(frame, self.wire_radius), 0, math.tau, vertex, vertex))
         faces = []
@@ -46,10 +50,15 @@ class _LinkWall:
             if index % 2:
                 bend = Arc(center, self.bend_radius + self.wire_radius, cmath.phase(outward), -math.pi)
                 seam = level_edge(bend, start.start, end.start)
-                surface = Torus(Frame(space_point(center), Z, space_point(-outward)), self.bend_radius, self.wire_radius)
+                surface = Torus(
+                    Frame(space_point(center), Z, space_point(-outward)), self.bend_radius, self.wire_radius
+                )
                 corners = [(math.pi, 0.0), (math.pi, math.tau), (0, 0), (0, math.tau)]
             else:
-                seam, surface = straight_edge(start.start, end.start), Cylinder(start.curve.frame, self.wire_radius)
+                seam, surface = (
+                    straight_edge(start.start, end.start),
+                    Cylinder(start.curve.frame, self.wire_radius),
+                )
                 corners = [(0, 0), (math.tau, 0), (0, seam.last), (math.tau, seam.last)]
             faces.append(side_face(surface, 0, ([start], [end]), [seam], corners))
         return WallFaces(faces, [], [])
@@ -63,7 +72,9 @@ class _LinkWall:
         vertices = to_xyz(centers[:, None] + np.outer(outward, self.bend_radius + wire.real), wire.imag)
         numbers = np.arange(len(outward) * len(wire)).reshape(len(outward), -1)
         no_rim = numbers[0, :0]
-        return WallMesh(vertices.reshape(-1, 3), tube_triangles(np.concatenate([numbers, numbers[:1]])), no_rim, no_rim)
+        return WallMesh(
+            vertices.reshape(-1, 3), tube_triangles(np.concatenate([numbers, numbers[:1]])), no_rim, no_rim
+        )
 
 
 def link_places(pocket: Pocket) -> list[tuple[complex, float, bool]]:
@@ -88,4 +99,6 @@ def chain_members(pocket: Pocket) -> list[Member]:
     def placed(center: complex, heading: float, flat: bool) -> Reals:
         return placement(heading, center) @ (_LYING_FLAT if flat else np.eye(4))
 
-    return [Member(f"link_{number}", link, placed(*place)) for number, place in enumerate(link_places(pocket), 1)]
+    return [
+        Member(f"link_{number}", link, placed(*place)) for number, place in enumerate(link_places(pocket), 1)
+    ]

@@ -73,7 +73,9 @@ class Pocket:
         """Point O, on the next pocket's centre line."""
         to_next = cmath.rect(1, 2 * self.beta)
         seen = self.corner / to_next
-        return complex(self.seat, seen.imag + math.sqrt(self.swing**2 - (self.seat - seen.real) ** 2)) * to_next
+        return (
+            complex(self.seat, seen.imag + math.sqrt(self.swing**2 - (self.seat - seen.real) ** 2)) * to_next
+        )
 
     @cached_property
     def first_slope(self) -> float:
@@ -127,7 +129,9 @@ class Pocket:
             return (self.flank(tau, w).real - self.shelf_height(w)) / tau**2
 
         least = np.full(np.shape(w), _NEARLY_LEVEL)
-        return find_roots(above, least, np.where(above(least) > 0, self.first_slope, least), 1e-8 * self.swing)
+        return find_roots(
+            above, least, np.where(above(least) > 0, self.first_slope, least), 1e-8 * self.swing
+        )
 
     def beyond(self, points: Numbers, radius: float, pointed: bool) -> Reals:
         """How far points lie past the tooth's centre line, or else past the outer circle."""
@@ -148,18 +152,24 @@ class Pocket:
             return self.beyond(self.flank(tau, w), radius, pointed)
 
         shelf = self.shelf_slope(w)
-        return find_roots(beyond, shelf, np.where(beyond(shelf) > 0, self.first_slope, shelf), 1e-11 * self.swing)
+        return find_roots(
+            beyond, shelf, np.where(beyond(shelf) > 0, self.first_slope, shelf), 1e-11 * self.swing
+        )
 
     def point_radius(self, w: float) -> float:
         """The radius at which a tooth's two sides meet. It never falls as w grows."""
         last = self.flank(self.last_slope(w, 0, True), w)
-        return float(np.abs(self.shelf_end(w, 0, True) if self.past_center(last) < -1e-9 * self.swing else last))
+        return float(
+            np.abs(self.shelf_end(w, 0, True) if self.past_center(last) < -1e-9 * self.swing else last)
+        )
 
     def even_flank(self, s: Numbers, w: Numbers, last_slope: Numbers) -> tuple[Points, Points]:
         """Points and section tangents up to a slope, with s from 0 to 1 spaced evenly along the chord."""
         start = self.joint(w)
         chord = self.flank(last_slope, w) - start
-        tau = find_roots(lambda tau: ((self.flank(tau, w) - start) / chord).real - s, last_slope, self.first_slope, 1e-10)
+        tau = find_roots(
+            lambda tau: ((self.flank(tau, w) - start) / chord).real - s, last_slope, self.first_slope, 1e-10
+        )
         return self.flank(tau, w), 1j * np.exp(-1j * tau)
 
     def plane(self, q: Numbers) -> Numbers:
@@ -181,6 +191,9 @@ class Pocket:
 
         def miss(total: Reals) -> Reals:
             round_disc, round_rim = angles(total)
-            return np.sqrt(self.disc * np.sin(round_disc / 2) ** 2 + self.rim * np.sin(round_rim / 2) ** 2) - depth
+            return (
+                np.sqrt(self.disc * np.sin(round_disc / 2) ** 2 + self.rim * np.sin(round_rim / 2) ** 2)
+                - depth
+            )
 
         return angles(find_roots(miss, 0.0, math.pi, 1e-13))

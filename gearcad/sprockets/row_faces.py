@@ -74,7 +74,9 @@ class _Builder:
         for side in (self.near, self.far):
             self._add_flanks(side)
             self._add_torus(side)
-        self.floor_lines = [self._line_across(a, b) for a, b in zip(self.far.feet, self.near.feet, strict=True)]
+        self.floor_lines = [
+            self._line_across(a, b) for a, b in zip(self.far.feet, self.near.feet, strict=True)
+        ]
         self.lands = [self._land(self.near.tip(i), self.far.tip(i)) for i in (0, -1)]
         self._add_floor()
 
@@ -153,14 +155,20 @@ class _Builder:
         if side.far and band.pointed:
             tip = self.near.tip(border)
         side.sections.append(self._edge(flank, 0, 1, start, end if shelved else tip))
-        side.shelf_lines.append([replace(straight_edge(end, tip), tolerance=self.tolerance)] if shelved else [])
+        side.shelf_lines.append(
+            [replace(straight_edge(end, tip), tolerance=self.tolerance)] if shelved else []
+        )
 
     def _shelf_tip(self, side: _Side, index: int, low: float, high: float) -> Edge:
         def exact(q: Reals) -> Reals:
             w = self.pocket.plane(q)
-            return self._placed(side, to_xyz(self.pocket.shelf_end(w, self.row.radius, self.row.bands[index].pointed), w))
+            return self._placed(
+                side, to_xyz(self.pocket.shelf_end(w, self.row.radius, self.row.bands[index].pointed), w)
+            )
 
-        return self._edge(fit_curve(exact, self.tolerance / 10, low, high), low, high, side.tip(index), side.tip(index + 1))
+        return self._edge(
+            fit_curve(exact, self.tolerance / 10, low, high), low, high, side.tip(index), side.tip(index + 1)
+        )
 
     def _add_shelf(self, side: _Side, index: int, flank_end: Edge) -> None:
         pocket, band = self.pocket, self.row.bands[index]
@@ -189,12 +197,15 @@ class _Builder:
 
         floor = circle(space_point(center - pocket.rim), (0, 1, 0), Z, pocket.disc)
         first, last = (math.asin(min(w / pocket.disc, 1)) for w in planes[:2])
-        side.foot_edges = [Edge(floor, first, last, *side.feet[:2], tolerance=2 * _SAME_PLANE)]
+        side.foot_edges = [Edge(floor, first, last, side.feet[0], side.feet[1], tolerance=2 * _SAME_PLANE)]
         if up_the_side:
             meridian = circle(space_point(center, pocket.disc), (-1, 0, 0), Z, pocket.rim)
             last = math.pi / 2 if to_the_top else math.asin((row.last - pocket.disc) / pocket.rim)
-            side.foot_edges.append(Edge(meridian, 0, last, *side.feet[1:]))
-        side.fillets = [[self._fillet(side, row.inner, 0)], [] if to_the_top else [self._fillet(side, row.last, -1)]]
+            side.foot_edges.append(Edge(meridian, 0, last, side.feet[1], side.feet[2]))
+        side.fillets = [
+            [self._fillet(side, row.inner, 0)],
+            [] if to_the_top else [self._fillet(side, row.last, -1)],
+        ]
 
         axis, backward = self._placed(side, np.array([[-1.0, 0, 0], [0, -1, 0]]))
         torus = Torus(Frame(self._placed(side, space_point(center)), axis, backward), pocket.disc, pocket.rim)
@@ -203,12 +214,16 @@ class _Builder:
 
     def _fillet(self, side: _Side, w: float, end: int) -> Edge:
         joint = self.pocket.joint(w)
-        curve = fit_curve(lambda s: self._placed(side, to_xyz(self.pocket.torus(s, w, joint)[0], w)), self.tolerance / 10)
+        curve = fit_curve(
+            lambda s: self._placed(side, to_xyz(self.pocket.torus(s, w, joint)[0], w)), self.tolerance / 10
+        )
         return self._edge(curve, 0, 1, side.feet[end], side.sections[end].start)
 
     def _line_across(self, far: Vertex, near: Vertex) -> Edge:
-        length = abs(from_xy(near.point) * self.to_next - from_xy(far.point))
-        return Edge(Straight(far.point, space_point(1j * self.to_next)), 0, length, far, near, 1, 2 * _SAME_PLANE)
+        length = float(abs(from_xy(near.point) * self.to_next - from_xy(far.point)))
+        return Edge(
+            Straight(far.point, space_point(1j * self.to_next)), 0, length, far, near, 1, 2 * _SAME_PLANE
+        )
 
     def _land(self, near: Vertex, far: Vertex) -> list[Edge]:
         return [] if near is far else [self._outer_arc(near, far, 0)]
@@ -225,5 +240,10 @@ class _Builder:
         side_of_floor = Cylinder(Frame(axis, space_point(1j * self.to_next), outward), pocket.rim)
         surfaces: tuple[Plane | Cylinder, ...] = (floor, side_of_floor)
         for index, (near, far) in enumerate(zip(self.near.foot_edges, self.far.foot_edges, strict=True)):
-            uses = [Use(self.floor_lines[index]), Use(near, copy=1), Use(self.floor_lines[index + 1]), Use(far)]
+            uses = [
+                Use(self.floor_lines[index]),
+                Use(near, copy=1),
+                Use(self.floor_lines[index + 1]),
+                Use(far),
+            ]
             self.faces.append(trimmed_face(surfaces[index], uses, inward=index == 1))

@@ -32,7 +32,9 @@ def row_mesh(row: ToothRow, tolerance: float) -> WallMesh:
 def turned_over(mesh: WallMesh) -> WallMesh:
     """The mirror image in the plane z = 0."""
     ledges = [(loops, not up) for loops, up in mesh.ledges]
-    return WallMesh(mesh.vertices * np.array([1, 1, -1]), mesh.triangles[:, ::-1], mesh.top, mesh.bottom, ledges)
+    return WallMesh(
+        mesh.vertices * np.array([1, 1, -1]), mesh.triangles[:, ::-1], mesh.top, mesh.bottom, ledges
+    )
 
 
 def _half_pitch(row: ToothRow, tolerance: float) -> Reals:
@@ -46,11 +48,20 @@ def _half_pitch(row: ToothRow, tolerance: float) -> Reals:
         strips, ends = [], []
         for band, flank, group in zip(row.bands, flanks, groups, strict=True):
             strips.append(across @ from_xy(flank.poles) @ flank.v.at(group).T)
-            ends.append(pocket.shelf_end(pocket.plane(group), row.radius, band.pointed) if band.shelved else strips[-1][-1])
+            ends.append(
+                pocket.shelf_end(pocket.plane(group), row.radius, band.pointed)
+                if band.shelved
+                else strips[-1][-1]
+            )
         on_flank, tips, w = np.concatenate(strips, axis=1), np.concatenate(ends), pocket.plane(q)
         shelf = on_flank[-1] + np.outer(s[(s > 2) & (s <= 3)] - 2, tips - on_flank[-1])
         land = tips * np.exp(1j * np.outer(s[s > 3] - 3, pocket.beta - np.angle(tips)))
-        return to_xyz(np.concatenate([pocket.torus(s[s <= 1, None], w, pocket.joint(w))[0], on_flank[:-1], shelf, land]), w)
+        return to_xyz(
+            np.concatenate(
+                [pocket.torus(s[s <= 1, None], w, pocket.joint(w))[0], on_flank[:-1], shelf, land]
+            ),
+            w,
+        )
 
     borders = [flanks[0].v.breaks[0], *(flank.v.breaks[-1] for flank in flanks)]
     floor_edge = pocket.across(pocket.disc)

@@ -31,7 +31,11 @@ class Sprocket(Bored, SprocketDimensions):
     _kind = "sprocket"
 
     flat: Parameter[bool] = Parameter(
-        bool, "Flat", "Extrude the outline, with no pockets or groove. Chain cannot run on it.", default=False, group=_FORM
+        bool,
+        "Flat",
+        "Extrude the outline, with no pockets or groove. Chain cannot run on it.",
+        default=False,
+        group=_FORM,
     )
     section: Parameter[float | None] = Parameter(
         float,
@@ -49,10 +53,19 @@ class Sprocket(Bored, SprocketDimensions):
         group=_FORM,
     )
     plates: Parameter[float | None] = Parameter(
-        float, "Plate thickness", "Slice the wheel into sheets this thick.", unit="mm", minimum=0.01, group=_FORM
+        float,
+        "Plate thickness",
+        "Slice the wheel into sheets this thick.",
+        unit="mm",
+        minimum=0.01,
+        group=_FORM,
     )
     with_chain: Parameter[bool] = Parameter(
-        bool, "With chain", "Add the chain, wrapped round the wheel and running off it.", default=False, group=_FORM
+        bool,
+        "With chain",
+        "Add the chain, wrapped round the wheel and running off it.",
+        default=False,
+        group=_FORM,
     )
 
     def _resolve(self) -> None:
@@ -92,7 +105,9 @@ class Sprocket(Bored, SprocketDimensions):
             )
 
     def _check_width(self) -> None:
-        least = 2 * (self._first_toothed_plane + self.plates) - 1e-9 if self.plates else self.groove_width + 0.02
+        least = (
+            2 * (self._first_toothed_plane + self.plates) - 1e-9 if self.plates else self.groove_width + 0.02
+        )
         self._check_between("width", least, 100 * self.link_width)
         pocket_width = 2 * self._pocket.half_width
         if not self.plates and 1e-9 < abs(self.width - pocket_width) < 0.01:
@@ -141,11 +156,15 @@ class Sprocket(Bored, SprocketDimensions):
         return self._section_pitch(abs(self.section)) if self.section else self._middle
 
     def _outline_of(self, loop: Loop) -> Outline:
-        return Outline(loop, self._inner_loops(), self._tolerance("flat"), Loop.circle(self.pitch_diameter / 2).segments)
+        return Outline(
+            loop, self._inner_loops(), self._tolerance("flat"), Loop.circle(self.pitch_diameter / 2).segments
+        )
 
     def outline(self) -> Outline:
         """The middle profile with its holes, or the section that was asked for."""
-        return self._outline_of(self._section_loop(abs(self.section)) if self.section else loop_of(self._middle, self.teeth))
+        return self._outline_of(
+            self._section_loop(abs(self.section)) if self.section else loop_of(self._middle, self.teeth)
+        )
 
     def _make_body(self) -> Body:
         half = self.width / 2
@@ -171,10 +190,15 @@ class Sprocket(Bored, SprocketDimensions):
             w: self._closed([SweptWall.upright(loop, 0, self.plates)], (), 0, self.plates)
             for w, loop in self._plate_loops.items()
         }
-        return [Member(plate.name, bodies[plate.section], placement(z=plate.bottom)) for plate in self.stack] + chain
+        return [
+            Member(plate.name, bodies[plate.section], placement(z=plate.bottom)) for plate in self.stack
+        ] + chain
 
     def _narrow_parameters(self) -> dict[str, tuple[Purpose, ...]]:
-        return {"with_chain": ("solid", "mesh", "picture")} | ({} if self.flat else {"section": ("flat", "points")})
+        narrow: dict[str, tuple[Purpose, ...]] = {"with_chain": ("solid", "mesh", "picture")}
+        if not self.flat:
+            narrow["section"] = ("flat", "points", "picture")
+        return narrow
 
     def _remarks(self) -> list[Message]:
         return [
@@ -196,8 +220,15 @@ class Sprocket(Bored, SprocketDimensions):
             )
         w = abs(self.section or 0)
         if w and self._in_groove(w):
-            yield Message("The section lies in the groove, so it is a plain disc. The teeth begin at {w:g}.", w=self.groove_width / 2)
-        elif w and self.section_method == "drawn" and not drawn_section(self._pocket, self.outer_diameter / 2, w)[1]:
+            yield Message(
+                "The section lies in the groove, so it is a plain disc. The teeth begin at {w:g}.",
+                w=self.groove_width / 2,
+            )
+        elif (
+            w
+            and self.section_method == "drawn"
+            and not drawn_section(self._pocket, self.outer_diameter / 2, w)[1]
+        ):
             yield Message(
                 "In this plane the drawn construction ends below the tip, and the flank is carried straight outward. "
                 "It leaves metal in the chain's way: cut from the swept section."
@@ -215,9 +246,15 @@ class Sprocket(Bored, SprocketDimensions):
                 groove=self.groove_width,
             )
         if height < self.width - 1e-6:
-            yield Message("Whole sheets make the stack {height:g} mm wide, not {width:g}.", height=height, width=self.width)
+            yield Message(
+                "Whole sheets make the stack {height:g} mm wide, not {width:g}.",
+                height=height,
+                width=self.width,
+            )
         if not self.holes:
-            yield Message("There is no room for alignment holes between the bore and the groove: use a smaller bore.")
+            yield Message(
+                "There is no room for alignment holes between the bore and the groove: use a smaller bore."
+            )
         elif self.teeth % self.holes and self.bore_shape not in ("keyway", "d-flat"):
             yield Message(
                 "With {holes} holes and {teeth} teeth, a plate can be bolted on with its teeth out of line: "

@@ -31,11 +31,20 @@ def wheel_walls(row: ToothRow, groove_radius: float) -> tuple[list[Wall], list[L
     lower, upper = _RowWall(row, -1, upper_mesh), _RowWall(row, 1, upper_mesh)
     groove = SweptWall.upright(Loop.circle(groove_radius), -row.inner, row.inner)
     walls: list[Wall] = [lower, groove, upper]
-    lids = [Lid(Rim(lower, True), [Rim(groove, False)], up=True), Lid(Rim(upper, False), [Rim(groove, True)], up=False)]
+    lids = [
+        Lid(Rim(lower, True), [Rim(groove, False)], up=True),
+        Lid(Rim(upper, False), [Rim(groove, True)], up=False),
+    ]
     if row.walled and not row.has_collar:
         # The teeth stay pointed, so the pockets run together and each side wall is a whole ring.
         circle = Loop.circle(row.radius)
-        below, above = SweptWall.upright(circle, -row.outer, -row.last), SweptWall.upright(circle, row.last, row.outer)
+        below, above = (
+            SweptWall.upright(circle, -row.outer, -row.last),
+            SweptWall.upright(circle, row.last, row.outer),
+        )
         walls = [below, *walls, above]
-        lids += [Lid(Rim(below, True), [Rim(lower, False)], up=True), Lid(Rim(above, False), [Rim(upper, True)], up=False)]
+        lids += [
+            Lid(Rim(below, True), [Rim(lower, False)], up=True),
+            Lid(Rim(above, False), [Rim(upper, True)], up=False),
+        ]
     return walls, lids

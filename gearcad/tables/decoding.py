@@ -47,7 +47,9 @@ def decode(content: bytes, encoding: str | None) -> str:
     try:
         return content.decode(marked or encoding or "utf-8")
     except LookupError:
-        raise GearcadError("there is no {parameter} called {name!r}", parameter="encoding", name=encoding) from None
+        raise GearcadError(
+            "there is no {parameter} called {name!r}", parameter="encoding", name=encoding
+        ) from None
     except UnicodeError:
         if marked or encoding:
             raise GearcadError("it is not valid {name} text", name=marked or encoding) from None
@@ -70,13 +72,16 @@ def _sheets(content: bytes) -> Iterator[Grid]:
 
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(entry.file_size for entry in archive.infolist()) > MOST_UNPACKED_BYTES:
-            raise GearcadError("it unpacks to more than the limit of {limit} MB", limit=MOST_UNPACKED_BYTES // 10**6)
+            raise GearcadError(
+                "it unpacks to more than the limit of {limit} MB", limit=MOST_UNPACKED_BYTES // 10**6
+            )
         if "content.xml" in archive.namelist():
             raise GearcadError("it is an OpenDocument file. Save it as xlsx or CSV")
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # about styles and extensions, which do not matter here
         results, formulas = (
-            load_workbook(io.BytesIO(content), read_only=True, data_only=data_only) for data_only in (True, False)
+            load_workbook(io.BytesIO(content), read_only=True, data_only=data_only)
+            for data_only in (True, False)
         )
     for sheet, written in zip(results.worksheets, formulas.worksheets, strict=True):
         if sheet.sheet_state == "visible":

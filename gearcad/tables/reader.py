@@ -69,7 +69,9 @@ class Table:
             return None
         number = read_number(row.cells[name])
         if number is None:
-            raise GearcadError(self.locate(row, name, Message("{text!r} is not a number.", text=row.cells[name][:60])))
+            raise GearcadError(
+                self.locate(row, name, Message("{text!r} is not a number.", text=row.cells[name][:60]))
+            )
         return number
 
 
@@ -84,9 +86,13 @@ def read_table(
         columns = _columns(header, known)
         rows = _rows(rest, number, columns, header, delimiter)
     except GearcadError as error:
-        raise GearcadError("Cannot read {path}: {reason}.", path=os.fspath(path), reason=error.message) from None
+        raise GearcadError(
+            "Cannot read {path}: {reason}.", path=os.fspath(path), reason=error.message
+        ) from None
     except Exception as error:  # a damaged workbook fails in whatever way its parser meets it
-        reason = getattr(error, "strerror", None) or Message("it is not a sound table ({error})", error=str(error))
+        reason = getattr(error, "strerror", None) or Message(
+            "it is not a sound table ({error})", error=str(error)
+        )
         raise GearcadError("Cannot read {path}: {reason}.", path=os.fspath(path), reason=reason) from error
     return Table(os.fspath(path), {column.name: column for column in columns.values() if column.name}, rows)
 
@@ -109,7 +115,9 @@ def _name_and_unit(heading: str) -> tuple[str, str]:
     return (stem, _UNITS[last]) if stem and last in _UNITS else (key, "")
 
 
-def _find_header(content: bytes, encoding: str | None, known: dict[str, str]) -> tuple[list[str], int, str, Grid]:
+def _find_header(
+    content: bytes, encoding: str | None, known: dict[str, str]
+) -> tuple[list[str], int, str, Grid]:
     """The row with the most known headings, over every delimiter or sheet."""
     best: tuple[list[str], int, str, Grid] | None = None
     most, first_text = 0, ""
@@ -150,17 +158,23 @@ def _columns(header: list[str], known: dict[str, str]) -> dict[int, Column]:
                 hint=hint,
             )
         if known[key] and any(column.name == known[key] for column in columns.values()):
-            raise GearcadError("column {letter} repeats the heading {heading!r}", letter=_letter(index), heading=heading)
+            raise GearcadError(
+                "column {letter} repeats the heading {heading!r}", letter=_letter(index), heading=heading
+            )
         columns[index] = Column(known[key], unit, " ".join(heading.split()), _letter(index))
     return columns
 
 
-def _rows(lines: Grid, header_number: int, columns: dict[int, Column], header: list[str], delimiter: str) -> list[Row]:
+def _rows(
+    lines: Grid, header_number: int, columns: dict[int, Column], header: list[str], delimiter: str
+) -> list[Row]:
     rows: list[Row] = []
     for number, line in enumerate(lines, header_number + 1):
         if number > _MOST_LINES or len(rows) > MOST_ROWS:
             break
-        filled = {index: text for index, cell in enumerate(line) if (text := cell.strip().strip("\u200b\ufeff"))}
+        filled = {
+            index: text for index, cell in enumerate(line) if (text := cell.strip().strip("\u200b\ufeff"))
+        }
         if not filled or line == header:
             continue
         cells = {columns[i].name: text for i, text in filled.items() if i in columns and columns[i].name}
@@ -175,7 +189,9 @@ def _rows(lines: Grid, header_number: int, columns: dict[int, Column], header: l
 
 def _fault(filled: dict[int, str], columns: dict[int, Column], extra_commas: bool) -> Message | None:
     # Surplus commas may be a spreadsheet's padding, unless two cells could be the halves of one number.
-    halves = any(text.lstrip("+-").isdigit() and filled.get(i + 1, "").isdigit() for i, text in filled.items())
+    halves = any(
+        text.lstrip("+-").isdigit() and filled.get(i + 1, "").isdigit() for i, text in filled.items()
+    )
     for index, text in filled.items():
         if index not in columns:
             return Message(
@@ -190,5 +206,7 @@ def _fault(filled: dict[int, str], columns: dict[int, Column], extra_commas: boo
                 letter=_letter(index),
             )
     if extra_commas and halves:
-        return Message("it has more cells than there are headings. A decimal comma needs quotes round its number.")
+        return Message(
+            "it has more cells than there are headings. A decimal comma needs quotes round its number."
+        )
     return None

@@ -4,13 +4,13 @@ from typing import Any
 
 import FreeCAD as App
 import FreeCADGui as Gui
-from PySide import QtGui
-
 from freecad.gearcad.cutting import export_dxf
 from freecad.gearcad.fields import NumberBox
 from freecad.gearcad.look import icon, tr
 from freecad.gearcad.objects import create, is_ours, revive
 from freecad.gearcad.views import edit
+from PySide import QtGui
+
 from gearcad.base.messages import GearcadError
 from gearcad.parts.design import Part
 from gearcad.parts.registry import KINDS, Kind
@@ -21,8 +21,14 @@ _PREFERENCES = "User parameter:BaseApp/Preferences/Mod/gearcad"
 def register() -> list[str]:
     """Returns the toolbar's entries."""
     makers = {f"Gearcad_{name.capitalize()}": _Create(kind, profile=False) for name, kind in KINDS.items()}
-    profiles = {f"{name}Profile": _Create(maker.kind, profile=True) for name, maker in makers.items() if maker.is_part}
-    tools = {"Gearcad_Profiles": _Profiles(tuple(profiles)), "Gearcad_ExportDxf": _ExportDxf(), "Gearcad_Repair": _Repair()}
+    profiles = {
+        f"{name}Profile": _Create(maker.kind, profile=True) for name, maker in makers.items() if maker.is_part
+    }
+    tools = {
+        "Gearcad_Profiles": _Profiles(tuple(profiles)),
+        "Gearcad_ExportDxf": _ExportDxf(),
+        "Gearcad_Repair": _Repair(),
+    }
     for commands in (makers, profiles, tools):
         for name, command in commands.items():
             Gui.addCommand(name, command)
@@ -45,7 +51,11 @@ class _Create:
     def GetResources(self) -> dict[str, str]:
         title = tr(self.kind.title)
         if self.profile:
-            return _resources(f"{self.kind.name}_profile", tr("{part} profile", part=title), tr("A 2D outline for Pad and Pocket."))
+            return _resources(
+                f"{self.kind.name}_profile",
+                tr("{part} profile", part=title),
+                tr("A 2D outline for Pad and Pocket."),
+            )
         return _resources(self.kind.name, title, tr(self.kind.summary))
 
     def IsActive(self) -> bool:
@@ -90,14 +100,18 @@ def _selected() -> list[Any]:
 
 class _ExportDxf:
     def GetResources(self) -> dict[str, str]:
-        return _resources("export_dxf", tr("Export DXF for cutting"), tr("Write the selected parts' outlines, with kerf."))
+        return _resources(
+            "export_dxf", tr("Export DXF for cutting"), tr("Write the selected parts' outlines, with kerf.")
+        )
 
     def IsActive(self) -> bool:
         return bool(_selected())
 
     def Activated(self, *_: Any) -> None:
         objects, preferences = _selected(), App.ParamGet(_PREFERENCES)
-        dialog = QtGui.QFileDialog(Gui.getMainWindow(), tr("Export DXF for cutting"), preferences.GetString("Folder"), "DXF (*.dxf)")
+        dialog = QtGui.QFileDialog(
+            Gui.getMainWindow(), tr("Export DXF for cutting"), preferences.GetString("Folder"), "DXF (*.dxf)"
+        )
         dialog.setOption(QtGui.QFileDialog.DontUseNativeDialog)  # which would have no room for the kerf
         dialog.setAcceptMode(QtGui.QFileDialog.AcceptSave)
         dialog.setDefaultSuffix("dxf")
@@ -108,7 +122,9 @@ class _ExportDxf:
         row = grid.rowCount()
         grid.addWidget(QtGui.QLabel(tr("Kerf")), row, 0)
         grid.addWidget(kerf, row, 1)
-        dialog.accepted.connect(lambda: self._write(objects, dialog.selectedFiles()[0], kerf.value(), dialog.directory().path()))
+        dialog.accepted.connect(
+            lambda: self._write(objects, dialog.selectedFiles()[0], kerf.value(), dialog.directory().path())
+        )
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
 
@@ -116,7 +132,9 @@ class _ExportDxf:
         try:
             warnings = export_dxf(objects, path, kerf)
         except (GearcadError, OSError) as error:
-            QtGui.QMessageBox.warning(Gui.getMainWindow(), "gearcad", tr(getattr(error, "message", str(error))))
+            QtGui.QMessageBox.warning(
+                Gui.getMainWindow(), "gearcad", tr(getattr(error, "message", str(error)))
+            )
             return
         App.ParamGet(_PREFERENCES).SetFloat("Kerf", kerf)
         App.ParamGet(_PREFERENCES).SetString("Folder", folder)
@@ -127,7 +145,9 @@ class _ExportDxf:
 
 class _Repair:
     def GetResources(self) -> dict[str, str]:
-        return _resources("repair", tr("Repair objects"), tr("Revive objects that were saved while the add-on was missing."))
+        return _resources(
+            "repair", tr("Repair objects"), tr("Revive objects that were saved while the add-on was missing.")
+        )
 
     def IsActive(self) -> bool:
         return App.ActiveDocument is not None and not Gui.Control.activeDialog()

@@ -1,21 +1,18 @@
 """The cut-ready DXF of gearcad objects."""
 
-import cmath
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 import FreeCAD as App
-import numpy as np
 import Part
-
 from freecad.gearcad.objects import design_of
+
 from gearcad.base.files import extension_of, write_files
 from gearcad.export.cutting import CutPart, Polyline, laid_apart
 from gearcad.export.formats import Job
 from gearcad.export.options import Output
-from gearcad.geometry.curves import Arc
 
 # Settings of our own, so that the user's export scale and DXF version do not apply.
 _SETTINGS = "User parameter:BaseApp/Preferences/Mod/gearcad"
@@ -24,9 +21,12 @@ _SETTINGS = "User parameter:BaseApp/Preferences/Mod/gearcad"
 def export_dxf(objects: Sequence[Any], path: str, kerf: float = 0) -> list[str]:
     """Write the objects' outlines, laid apart, and return any warnings."""
     extension_of(path, ("dxf",))
-    output = Output(kerf=kerf)
+    # FreeCAD's exporter keeps six digits. Arcs would then miss each other's ends, but lines still meet exactly.
+    output = Output(kerf=kerf, lines_only=not has_ezdxf())
     jobs = [Job(design_of(obj), output) for obj in objects]
-    parts = jobs[0].cut_parts if len(jobs) == 1 else laid_apart([part for job in jobs for part in job.cut_parts])
+    parts = (
+        jobs[0].cut_parts if len(jobs) == 1 else laid_apart([part for job in jobs for part in job.cut_parts])
+    )
     if has_ezdxf():
         from gearcad.export.dxf import dxf_bytes
 
@@ -46,28 +46,21 @@ def has_ezdxf() -> bool:
 
 
 def _by_freecad(parts: Sequence[CutPart]) -> bytes:
-    """The same contours as separate lines and arcs, end to end, in millimetres."""
+    """The contours as lines, end to end, in millimetres."""
     import Import
 
-    edges = [edge for part in parts for contour in part.contours for edge in _edges(contour)]
+    polygons = [
+        Part.makePolygon([_rounded(point) for point in (*contour.points, contour.points[0])])
+        for part in parts
+        for contour in part.contours
+        if isinstance(contour, Polyline)
+    ]
     with tempfile.TemporaryDirectory() as folder:
         draft = Path(folder) / "cut.dxf"
-        Import.writeDXFShape([Part.makeCompound(edges)], str(draft), 14, False, _SETTINGS)
+        Import.writeDXFShape(polygons, str(draft), 14, False, _SETTINGS)
         return draft.read_bytes()
 
 
-def _edges(contour: Polyline | Arc) -> list[Any]:
-    if isinstance(contour, Arc):
-        return [Part.makeCircle(contour.radius, _vector(contour.center))]
-    edges = []
-    for start, end, sweep in zip(contour.points, np.roll(contour.points, -1), contour.sweeps, strict=True):
-        if abs(sweep) < 1e-6:
-            edges.append(Part.makeLine(_vector(start), _vector(end)))
-        else:
-            middle = (start + end) / 2 - 0.5j * (end - start) * cmath.tan(sweep / 4)
-            edges.append(Part.Arc(_vector(start), _vector(middle), _vector(end)).toShape())
-    return edges
-
-
-def _vector(point: complex) -> Any:
-    return App.Vector(point.real, point.imag, 0)
+def _rounded(point: complex) -> Any:
+    """To the exporter's own digits, so that both lines at a corner are sure to be given the same ones."""
+    return App.Vector(float(f"{point.real:.6g}"), float(f"{point.imag:.6g}"), 0)

@@ -5,10 +5,10 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from PySide import QtGui
-
 from freecad.gearcad.inputs import Input
 from freecad.gearcad.look import language, tr
+from PySide import QtGui
+
 from gearcad.base.values import read_number
 from gearcad.reports.words import Words
 

@@ -9,6 +9,7 @@ from functools import cache
 from typing import Any
 
 from freecad.gearcad.look import tr
+
 from gearcad.base.parameters import Parameter
 from gearcad.parts.registry import KINDS
 
@@ -62,7 +63,9 @@ class Input:
         start = p.example if fresh and p.example is not None else p.default
         if self.names[0] not in obj.PropertiesList:
             for name in self.names:
-                obj.addProperty(f"App::Property{self.property_type}", name, tr(p.group), f"{tr(p.label)}. {tr(p.help)}")
+                obj.addProperty(
+                    f"App::Property{self.property_type}", name, tr(p.group), f"{tr(p.label)}. {tr(p.help)}"
+                )
             if self.options:
                 setattr(obj, p.name, self.options)
             if start is not None:
@@ -75,7 +78,10 @@ class Input:
     def shown(self, obj: Any) -> list[Any]:
         """What the properties hold, in the parameter's own unit."""
         values = [getattr(obj, name) for name in self.names]
-        return [value.Value / _SCALES.get(self.parameter.unit, 1) if hasattr(value, "Value") else value for value in values]
+        return [
+            value.Value / _SCALES.get(self.parameter.unit, 1) if hasattr(value, "Value") else value
+            for value in values
+        ]
 
     def is_bound(self, obj: Any) -> bool:
         return any(path.lstrip(".") in self.names for path, _ in obj.ExpressionEngine)
@@ -110,4 +116,8 @@ class Input:
 @cache
 def inputs_of(kind: str) -> dict[str, Input]:
     """The object's Label stands in for the name."""
-    return {name: Input(parameter) for name, parameter in KINDS[kind].load()._typed_parameters().items() if name != "name"}
+    return {
+        name: Input(parameter)
+        for name, parameter in KINDS[kind].load()._typed_parameters().items()
+        if name != "name"
+    }

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from typing import Any
 
 import FreeCAD as App
-
 from freecad.gearcad import shapes
 from freecad.gearcad.inputs import Input, inputs_of
 from freecad.gearcad.look import tr
 from freecad.gearcad.outputs import READ_ONLY, show_results
 from freecad.gearcad.stateless import Stateless
+
 from gearcad.base.messages import GearcadError, MissingError
 from gearcad.parts.design import Design, Part
 from gearcad.parts.registry import KINDS, find_kind
@@ -18,7 +18,11 @@ from gearcad.parts.registry import KINDS, find_kind
 # Raise it when a stored property changes its meaning, and convert older objects in onDocumentRestored.
 SCHEMA = 1
 
-_PROFILE, _FEATURE, _PLAIN = "Part::Part2DObjectPython", "PartDesign::FeatureAdditivePython", "Part::FeaturePython"
+_PROFILE, _FEATURE, _PLAIN = (
+    "Part::Part2DObjectPython",
+    "PartDesign::FeatureAdditivePython",
+    "Part::FeaturePython",
+)
 
 
 def create(kind: str, document: Any = None, *, body: Any = None, profile: bool = False, **values: Any) -> Any:
@@ -34,11 +38,19 @@ def create(kind: str, document: Any = None, *, body: Any = None, profile: bool =
     document = document or (body.Document if body else App.ActiveDocument or App.newDocument())
     name = found.name.capitalize() + "Profile" * profile
     obj = document.addObject(_PROFILE if profile else _FEATURE if body else _PLAIN, name)
-    obj.Label = checked.pop("name", None) or (tr("{part} profile", part=tr(found.title)) if profile else tr(found.title))
+    obj.Label = checked.pop("name", None) or (
+        tr("{part} profile", part=tr(found.title)) if profile else tr(found.title)
+    )
     if not profile:
         obj.addExtension("Part::AttachExtensionPython")
     obj.addProperty("App::PropertyString", "gearcad_kind", "gearcad", tr("The kind of part."), READ_ONLY)
-    obj.addProperty("App::PropertyInteger", "gearcad_schema", "gearcad", tr("Version of the stored properties."), READ_ONLY)
+    obj.addProperty(
+        "App::PropertyInteger",
+        "gearcad_schema",
+        "gearcad",
+        tr("Version of the stored properties."),
+        READ_ONLY,
+    )
     obj.gearcad_kind, obj.gearcad_schema = found.name, SCHEMA
     for entry in inputs.values():
         entry.add_to(obj, fresh=True)
@@ -135,7 +147,11 @@ class Feature(Stateless):
                 design_of(obj)
                 return
             except GearcadError as error:
-                rivals = [inputs[name] for name in getattr(error, "names", ()) if inputs.get(name, entry) is not entry]
+                rivals = [
+                    inputs[name]
+                    for name in getattr(error, "names", ())
+                    if inputs.get(name, entry) is not entry
+                ]
                 needed = inputs.get(error.missing or "") if isinstance(error, MissingError) else None
             if rivals and rivals[0].flag:
                 setattr(obj, rivals[0].flag, True)

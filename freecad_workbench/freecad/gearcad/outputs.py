@@ -4,6 +4,7 @@ from typing import Any
 
 from freecad.gearcad.inputs import number_type
 from freecad.gearcad.look import language, tr
+
 from gearcad.base.results import Check, Result
 from gearcad.parts.design import Design
 from gearcad.reports.words import Words
@@ -31,7 +32,9 @@ def show_results(obj: Any, design: Design) -> None:
 def check_text(check: Check) -> str:
     words = Words(language())
     verdict = tr("pass") if check.passed else tr("FAIL")
-    return f"{verdict}: {tr(check.label)} {words.value(check.value)} ({tr('limit')} {words.value(check.limit)})"
+    return (
+        f"{verdict}: {tr(check.label)} {words.value(check.value)} ({tr('limit')} {words.value(check.limit)})"
+    )
 
 
 def _property_type(result: Result[Any], value: Any) -> str | None:

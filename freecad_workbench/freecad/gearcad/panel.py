@@ -5,12 +5,12 @@ from typing import Any
 
 import FreeCAD as App
 import FreeCADGui as Gui
-from PySide import QtCore, QtGui
-
 from freecad.gearcad.fields import Field
 from freecad.gearcad.inputs import inputs_of
 from freecad.gearcad.look import icon, language, tr
 from freecad.gearcad.outputs import check_text
+from PySide import QtCore, QtGui
+
 from gearcad.parts.design import Design
 from gearcad.reports.sheet import key_results
 from gearcad.reports.words import Words
@@ -75,7 +75,9 @@ class Panel:
         proxy = self._obj.Proxy
         warnings = proxy.design.warnings if proxy.design else ()
         lines = [(_RED, proxy.problem)] if proxy.problem else [(_AMBER, tr(warning)) for warning in warnings]
-        self._message.setText("".join(f'<p style="color: {colour}">{escape(text)}</p>' for colour, text in lines))
+        self._message.setText(
+            "".join(f'<p style="color: {colour}">{escape(text)}</p>' for colour, text in lines)
+        )
         self._message.setVisible(bool(lines))
         self._results.setText(_results_html(proxy.design) if proxy.design else "")
         self._results.setEnabled(not proxy.problem)
@@ -87,10 +89,14 @@ def _results_html(design: Design) -> str:
         for label, _, value, unit in (row.cells for row in key_results(design, Words(language())))
     )
     checks = [
-        escape(check_text(check)) if check.passed else f'<b style="color: {_RED}">{escape(check_text(check))}</b>'
+        escape(check_text(check))
+        if check.passed
+        else f'<b style="color: {_RED}">{escape(check_text(check))}</b>'
         for check in getattr(design, "checks", ())
     ]
-    return f'<table width="100%">{rows}</table>' + f"<p><small>{'<br>'.join(checks)}</small></p>" * bool(checks)
+    return f'<table width="100%">{rows}</table>' + f"<p><small>{'<br>'.join(checks)}</small></p>" * bool(
+        checks
+    )
 
 
 def _label(name: str) -> Any:

@@ -4,8 +4,8 @@ from typing import Any
 
 import FreeCAD as App
 import Part
-
 from freecad.gearcad.kernel import PartKernel
+
 from gearcad.base.messages import GearcadError
 from gearcad.parts import design as designs
 from gearcad.solids.builder import build_face, build_members, build_solid
@@ -45,7 +45,9 @@ def added_to_body(obj: Any, design: designs.Design) -> tuple[Any, Any]:
     if len(fused.Solids) != 1:
         if getattr(obj.getParentGeoFeatureGroup(), "AllowCompound", False):
             return part, fused
-        raise GearcadError("The part does not touch the rest of the Body, and a Body holds one solid: move or attach it.")
+        raise GearcadError(
+            "The part does not touch the rest of the Body, and a Body holds one solid: move or attach it."
+        )
     return part, fused.Solids[0] if hasattr(fused, "ElementMap") else _ends_first(fused.Solids[0])
 
 
@@ -59,6 +61,11 @@ def _ends_first(solid: Any) -> Any:
             return (2,)
         if surface.Axis.cross(axis).Length > 1e-9:
             return (1,)
-        return (0, round(surface.Position.z, 6), round(face.normalAt(0, 0).z), -face.OuterWire.BoundBox.DiagonalLength)
+        return (
+            0,
+            round(surface.Position.z, 6),
+            round(face.normalAt(0, 0).z),
+            -face.OuterWire.BoundBox.DiagonalLength,
+        )
 
     return Part.Solid(Part.Shell(sorted(solid.Faces, key=place))) if len(solid.Shells) == 1 else solid

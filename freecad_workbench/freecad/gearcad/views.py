@@ -4,7 +4,6 @@ from typing import Any
 
 import FreeCAD as App
 import FreeCADGui as Gui
-
 from freecad.gearcad.look import icon, tr
 from freecad.gearcad.stateless import Stateless
 

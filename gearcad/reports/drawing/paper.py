@@ -23,10 +23,26 @@ _LETTER_WIDTH = 0.88  # of its height, in the widest font that is likely to be u
 def prepare(document: Any, font: str, decimal_mark: str) -> None:
     document.styles.add("GEARCAD", font=font)
     document.linetypes.add("CENTER", [20.0, 15.0, -2.0, 1.0, -2.0])
-    for name, weight in (("OUTLINE", 50), ("THIN", 18), ("HATCH", 18), ("DIMENSIONS", 18), ("TABLE", 25), ("FRAME", 50)):
+    for name, weight in (
+        ("OUTLINE", 50),
+        ("THIN", 18),
+        ("HATCH", 18),
+        ("DIMENSIONS", 18),
+        ("TABLE", 25),
+        ("FRAME", 50),
+    ):
         document.layers.add(name, lineweight=weight)
     document.layers.add("CENTER", linetype="CENTER", lineweight=18)
-    sizes = {"dimtxt": LETTER, "dimasz": 3, "dimexe": 1.5, "dimexo": 0, "dimgap": 1, "dimtad": 1, "dimtih": 0, "dimtoh": 0}
+    sizes = {
+        "dimtxt": LETTER,
+        "dimasz": 3,
+        "dimexe": 1.5,
+        "dimexo": 0,
+        "dimgap": 1,
+        "dimtad": 1,
+        "dimtih": 0,
+        "dimtoh": 0,
+    }
     digits = {"dimdec": 3, "dimzin": 8, "dimdsep": ord(decimal_mark), "dimlfac": 1, "dimtxsty": "GEARCAD"}
     document.dimstyles.new("GEARCAD", dxfattribs=sizes | digits)
 
@@ -51,7 +67,9 @@ class Paper:
     def circle(self, center: complex, radius: float, layer: str = "OUTLINE") -> None:
         self.space.add_circle(self.at(center), radius * self.scale, {"layer": layer, "ltscale": self.scale})
 
-    def loop(self, loop: Loop, tolerance: float, center: complex, turn: complex, layer: str = "OUTLINE") -> None:
+    def loop(
+        self, loop: Loop, tolerance: float, center: complex, turn: complex, layer: str = "OUTLINE"
+    ) -> None:
         if circle := loop.as_circle():
             self.circle(center + circle.center * turn / self.scale, circle.radius / self.scale, layer)
             return
@@ -66,7 +84,9 @@ class Paper:
         hatch.set_pattern_fill("ANSI31", color=256, scale=0.8 * self.scale)
         hatch.paths.add_polyline_path([self.at(point) for point in points])
 
-    def text(self, text: str, low: complex, size: complex, centred: bool = True, height: float = LETTER) -> None:
+    def text(
+        self, text: str, low: complex, size: complex, centred: bool = True, height: float = LETTER
+    ) -> None:
         """Inside a cell, smaller if it must be."""
         height = min(height, (size.real - 2) / (_LETTER_WIDTH * max(len(text), 1)))
         attributes = {"layer": "TABLE", "style": "GEARCAD"}
@@ -74,7 +94,9 @@ class Paper:
         align = TextEntityAlignment.MIDDLE_CENTER if centred else TextEntityAlignment.MIDDLE_LEFT
         entity.set_placement(self.at(low + (size / 2 if centred else 1 + 0.5j * size.imag)), align=align)
 
-    def row(self, texts: Sequence[str], top_left: complex, widths: Sequence[float], height: float = 8) -> None:
+    def row(
+        self, texts: Sequence[str], top_left: complex, widths: Sequence[float], height: float = 8
+    ) -> None:
         low = top_left - 1j * height
         for index, (text, width) in enumerate(zip(texts, widths, strict=True)):
             self.box(low, low + complex(width, height), "TABLE")
@@ -82,10 +104,16 @@ class Paper:
                 self.text(text, low, complex(width, height), centred=index > 0)
             low += width
 
-    def dimension(self, start: complex, end: complex, through: complex, upright: bool, text: str = "<>") -> None:
+    def dimension(
+        self, start: complex, end: complex, through: complex, upright: bool, text: str = "<>"
+    ) -> None:
         self.space.add_linear_dim(
             self.at(through), self.at(start), self.at(end), text=text, angle=90 * upright, **self._style()
         ).render()
 
     def _style(self) -> dict[str, Any]:
-        return {"dimstyle": "GEARCAD", "override": {"dimscale": self.scale}, "dxfattribs": {"layer": "DIMENSIONS"}}
+        return {
+            "dimstyle": "GEARCAD",
+            "override": {"dimscale": self.scale},
+            "dxfattribs": {"layer": "DIMENSIONS"},
+        }

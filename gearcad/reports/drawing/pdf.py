@@ -21,7 +21,9 @@ from gearcad.reports.words import Words
 # matplotlib's own font is sure to be there, and has Greek and Cyrillic.
 _FONT = Path(matplotlib.get_data_path()) / "fonts" / "ttf" / "DejaVuSans.ttf"
 _LOOK = config.Configuration(
-    background_policy=config.BackgroundPolicy.WHITE, color_policy=config.ColorPolicy.BLACK, lineweight_scaling=2.5
+    background_policy=config.BackgroundPolicy.WHITE,
+    color_policy=config.ColorPolicy.BLACK,
+    lineweight_scaling=2.5,
 )
 
 
@@ -42,6 +44,8 @@ def drawing_pdf(design: Design, words: Words) -> bytes:
             size = A3 * draw_sheet(document, 0j, part, mate, name, words).scale
             pages.append(Figure(figsize=(A3.real / 25.4, A3.imag / 25.4)))
             axes = pages[-1].add_axes((0, 0, 1, 1))
-            Frontend(RenderContext(document), _Backend(axes, adjust_figure=False), _LOOK).draw_layout(document.modelspace())
+            Frontend(RenderContext(document), _Backend(axes, adjust_figure=False), _LOOK).draw_layout(
+                document.modelspace()
+            )
             axes.set(xlim=(0, size.real), ylim=(0, size.imag), aspect="auto")
         return saved(pages, "pdf")

@@ -56,5 +56,9 @@ def draw_sheet(document: Any, corner: complex, part: Any, mate: Any, name: str, 
     ratio = f"1:{words.number(paper.scale)}" if paper.scale >= 1 else f"{words.number(1 / paper.scale)}:1"
     title_block = complex(_FRAME[1].real - 185, _FRAME[0].imag + 20)
     paper.row([name[:80]], title_block, [185], 12)
-    paper.row([words(part._title), f"{words('Scale')} {ratio}", words("Sizes in mm")], title_block - 12j, (95, 45, 45))
+    paper.row(
+        [words(part._title), f"{words('Scale')} {ratio}", words("Sizes in mm")],
+        title_block - 12j,
+        (95, 45, 45),
+    )
     return paper

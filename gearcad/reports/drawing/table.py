@@ -17,7 +17,11 @@ def table_parts(part: Gear | RingGear | Rack | Sprocket, mate: Any, words: Words
         dimensions = ("pitch_diameter", "pocket_spacing", "root_radius", "flank_radius", "floor_distance")
         main = [_row(part, name, words) for name in ("wire", "pitch", "link_width", "teeth")]
         main.append((words("Profile"), "–", words("GOST 13561-89")))
-        reference = [_row(part, name, words) for name in ("clearance", "plates", "chain_per_turn") if getattr(part, name)]
+        reference = [
+            _row(part, name, words)
+            for name in ("clearance", "plates", "chain_per_turn")
+            if getattr(part, name)
+        ]
         return [main, [_row(part, name, words) for name in dimensions], reference]
     reference = [_row(part, "transverse_pitch" if isinstance(part, Rack) else "pitch_diameter", words)]
     if isinstance(part, Gear) and part.relief:
@@ -34,7 +38,11 @@ _ROLES = ("pinion", "wheel", "ring", "rack", "sun", "planet")
 def _row(part: Any, name: str, words: Words) -> Row:
     member = (part._parameters | part._results)[name]
     limits = getattr(part, f"{name}_limits", None)
-    text = "…".join(words.number(value, 3) for value in limits) if limits else words.number(getattr(part, name), 3)
+    text = (
+        "…".join(words.number(value, 3) for value in limits)
+        if limits
+        else words.number(getattr(part, name), 3)
+    )
     # Not every CAD font can put a bar over a letter.
     return words(member.label), member.symbol.replace("\u0304", "") or "–", text
 
@@ -42,8 +50,17 @@ def _row(part: Any, name: str, words: Words) -> Row:
 def _main(part: Gear | RingGear | Rack, words: Words) -> list[Row]:
     rows = [_row(part, "module", words), _row(part, "teeth", words)]
     if part.helix_angle:
-        hand = words("herringbone") if part.herringbone else words("right") if part.helix_angle > 0 else words("left")
-        rows += [(words("Helix angle"), "β", f"{words.number(abs(part.helix_angle))}°"), (words("Hand of the helix"), "–", hand)]
+        hand = (
+            words("herringbone")
+            if part.herringbone
+            else words("right")
+            if part.helix_angle > 0
+            else words("left")
+        )
+        rows += [
+            (words("Helix angle"), "β", f"{words.number(abs(part.helix_angle))}°"),
+            (words("Hand of the helix"), "–", hand),
+        ]
     if part.standard_rack:
         rows.append((words("Basic rack"), "–", words(part.basic_rack)))
     else:
@@ -51,7 +68,11 @@ def _main(part: Gear | RingGear | Rack, words: Words) -> list[Row]:
         rows += [_row(part, name, words) for name in ("addendum", "clearance", "root_radius")]
     if not isinstance(part, Rack):
         accuracy = (part.accuracy or "–").replace("GOST", words("GOST"))
-        grade, _, standard = accuracy.partition(" ") if not accuracy.startswith("ISO") else (accuracy.split()[-1], "", "ISO 1328-1")
+        grade, _, standard = (
+            accuracy.partition(" ")
+            if not accuracy.startswith("ISO")
+            else (accuracy.split()[-1], "", "ISO 1328-1")
+        )
         rows += [_row(part, "shift", words), (f"{words('Accuracy')} {standard}".strip(), "–", grade)]
     return rows
 

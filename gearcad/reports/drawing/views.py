@@ -37,13 +37,16 @@ def scale_for(part: Round | Rack) -> float:
         needed = max((part.length + part.width) / 190, part.height / 100)
     else:
         radius, bottom, top = _extent(part)
-        needed = max((2 * radius + top - bottom + (getattr(part, "hub_length", 0) or 0)) / 195, 2 * radius / 175)
+        needed = max(
+            (2 * radius + top - bottom + (getattr(part, "hub_length", 0) or 0)) / 195, 2 * radius / 175
+        )
     return next(scale for scale in _SCALES if scale >= needed)
 
 
 def draw_rack(paper: Paper, rack: Rack) -> None:
     length, width, height, root, pitch = (
-        size / paper.scale for size in (rack.length, rack.width, rack.height, rack.root_height, rack.pitch_height)
+        size / paper.scale
+        for size in (rack.length, rack.width, rack.height, rack.root_height, rack.pitch_height)
     )
     section, front = 50 + _AXIS, 75 + width + _AXIS
     paper.hatched([section, section + width, section + width + 1j * root, section + 1j * root])
@@ -86,9 +89,14 @@ class RoundViews:
             for line in plain:
                 paper.line(self.on_section(np.array(line) if toward_x else np.conj(line)))
             sign = 1j if toward_x else -1j
-            lines = [part.pitch_diameter / 2] + [(part.hole_circle or 0) / 2] * bool(axial.hole_radii(part, toward_x))
+            lines = [part.pitch_diameter / 2] + [(part.hole_circle or 0) / 2] * bool(
+                axial.hole_radii(part, toward_x)
+            )
             for radius in lines:
-                paper.line(self.on_section(np.array([self.bottom, self.top]) + sign * radius) + np.array([-3, 3]), "CENTER")
+                paper.line(
+                    self.on_section(np.array([self.bottom, self.top]) + sign * radius) + np.array([-3, 3]),
+                    "CENTER",
+                )
         paper.line([self.on_section(self.bottom) - 4, self.on_section(self.end) + 4], "CENTER")
 
     def _half(self, toward_x: bool) -> tuple[list[Points], list[list[complex]]]:
@@ -97,7 +105,10 @@ class RoundViews:
         lines = [[complex(self.bottom, 0), complex(self.bottom, self.radius), complex(self.top, self.radius)]]
         if isinstance(part, RingGear):
             radii = [part.root_diameter / 2, *axial.hole_radii(part, toward_x), self.radius]
-            polygons = [np.concatenate([across + 1j * a, across[::-1] + 1j * b]) for a, b in zip(radii[::2], radii[1::2], strict=True)]
+            polygons = [
+                np.concatenate([across + 1j * a, across[::-1] + 1j * b])
+                for a, b in zip(radii[::2], radii[1::2], strict=True)
+            ]
             return polygons, [[*lines[0], complex(self.top, 0)], (across + 0.5j * part.tip_diameter).tolist()]
         hub = (part.hub_diameter or 0) / 2
         lines[0] += [complex(self.top, hub), complex(self.end, hub), complex(self.end, 0)]
@@ -109,7 +120,10 @@ class RoundViews:
             lines = [[complex(self.bottom, 0), *teeth.tolist(), *lines[0][3:]]]
         if part.bore_chamfer:
             bore = axial.bore_radius(part, toward_x)
-            lines += [[complex(z, 0), complex(z, bore)] for z in (self.bottom + part.bore_chamfer, self.end - part.bore_chamfer)]
+            lines += [
+                [complex(z, 0), complex(z, bore)]
+                for z in (self.bottom + part.bore_chamfer, self.end - part.bore_chamfer)
+            ]
         return axial.metal(part, edge, toward_x), lines
 
     def _section_dimensions(self) -> None:
@@ -117,7 +131,13 @@ class RoundViews:
 
         def across(diameter: float, z: float, side: float, text: str = _DIAMETER) -> None:
             edge = self.bottom if side < 0 else self.end
-            paper.dimension(at(z - 0.5j * diameter), at(z + 0.5j * diameter), at(edge) + side * _STEP + (3 if side > 0 else 0), True, text)
+            paper.dimension(
+                at(z - 0.5j * diameter),
+                at(z + 0.5j * diameter),
+                at(edge) + side * _STEP + (3 if side > 0 else 0),
+                True,
+                text,
+            )
 
         def along(start: float, end: float, radius: float, level: float, text: str = "<>") -> None:
             line = at(1j * math.copysign(self.radius, level)) + 1j * level * _STEP
@@ -134,7 +154,12 @@ class RoundViews:
             across(part.bore, self.bottom, -1.2, "S<>" if part.bore_shape == "hexagon" else _DIAMETER)
         if part.hub_diameter:
             across(part.hub_diameter, self.end, 1)
-            paper.dimension(at(self.bottom - 1j * self.radius), at(self.end - 0.5j * part.hub_diameter), at(-1j * self.radius) - 2.5j * _STEP, False)
+            paper.dimension(
+                at(self.bottom - 1j * self.radius),
+                at(self.end - 0.5j * part.hub_diameter),
+                at(-1j * self.radius) - 2.5j * _STEP,
+                False,
+            )
         if isinstance(part, Gear):
             across(part.root_diameter, self.top, 2)
         elif not part.flat:
@@ -151,14 +176,22 @@ class RoundViews:
             paper.loop(loop, outline._tolerance, self.center, 1j)
         reach = self.radius / scale
         for direction in (1, 1j):
-            paper.line([self.center - (reach + 4) * direction, self.center + (reach + 4) * direction], "CENTER")
+            paper.line(
+                [self.center - (reach + 4) * direction, self.center + (reach + 4) * direction], "CENTER"
+            )
         paper.circle(self.center, part.pitch_diameter / 2 / scale, "CENTER")
         if part.holes and part.hole_circle and part.hole_diameter:
             paper.circle(self.center, part.hole_circle / 2 / scale, "CENTER")
             ends = self.on_front(0.5j * part.hole_circle), self.on_front(-0.5j * part.hole_circle)
             paper.dimension(*ends, self.center - 1j * (reach + 1.3 * _STEP), False, _DIAMETER)
             hole, half = self.on_front(part.hole_circle / 2), part.hole_diameter / 2 / scale
-            paper.dimension(hole - half, hole + half, self.center + 1j * (reach + 2 * _STEP), False, f"{part.holes}×{_DIAMETER}")
+            paper.dimension(
+                hole - half,
+                hole + half,
+                self.center + 1j * (reach + 2 * _STEP),
+                False,
+                f"{part.holes}×{_DIAMETER}",
+            )
         if isinstance(part, RingGear):
             return
         if isinstance(part, Sprocket) and not part.flat:

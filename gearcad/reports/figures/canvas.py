@@ -58,7 +58,9 @@ def saved(figures: Sequence[Figure], extension: str) -> bytes:
     return stream.getvalue()
 
 
-def new_figure(title: str, size: tuple[float, float], rows: int = 1, columns: int = 1, **grid: Any) -> tuple[Figure, list[Axes]]:
+def new_figure(
+    title: str, size: tuple[float, float], rows: int = 1, columns: int = 1, **grid: Any
+) -> tuple[Figure, list[Axes]]:
     figure = Figure(figsize=size, layout="constrained")
     figure.suptitle(title if len(title) <= 90 else title[:89] + "…", fontsize=11)
     return figure, list(figure.subplots(rows, columns, squeeze=False, **grid).flat)
@@ -90,10 +92,22 @@ def stroke(axes: Axes, points: Numbers, color: str = INK, **style: Any) -> None:
 
 
 def dot(axes: Axes, point: complex, color: str, label: str = "", marker: str = "o") -> None:
-    stroke(axes, [point], color, marker=marker, linestyle="", markeredgecolor="white", markersize=7, label=label, zorder=9)
+    stroke(
+        axes,
+        [point],
+        color,
+        marker=marker,
+        linestyle="",
+        markeredgecolor="white",
+        markersize=7,
+        label=label,
+        zorder=9,
+    )
 
 
-def arc(radius: float, center: complex = 0j, start: float = 0, end: float = 2 * np.pi, count: int = 720) -> Points:
+def arc(
+    radius: float, center: complex = 0j, start: float = 0, end: float = 2 * np.pi, count: int = 720
+) -> Points:
     return center + radius * np.exp(1j * np.linspace(start, end, count))
 
 
@@ -107,16 +121,27 @@ def fill(axes: Axes, loops: Sequence[Points], color: str, **style: Any) -> None:
 
 
 def loops_of(outline: Outline, turn: complex = 1, offset: complex = 0, coarser: float = 2) -> list[Points]:
-    return [loop.chords(coarser * outline._tolerance) * turn + offset for loop in (outline._outer, *outline._holes)]
+    return [
+        loop.chords(coarser * outline._tolerance) * turn + offset
+        for loop in (outline._outer, *outline._holes)
+    ]
 
 
-def dimension(axes: Axes, start: complex, end: complex, text: str, label_at: complex | None = None, **style: Any) -> None:
+def dimension(
+    axes: Axes,
+    start: complex,
+    end: complex,
+    text: str,
+    label_at: complex | None = None,
+    ha: str = "center",
+    va: str = "center",
+) -> None:
     """A double arrow, with its text on it or at a place of its own."""
     arrow = {"arrowstyle": "<->", "color": INK, "linewidth": 0.8, "shrinkA": 0, "shrinkB": 0}
     axes.annotate("", (end.real, end.imag), (start.real, start.imag), arrowprops=arrow)
     at = (start + end) / 2 if label_at is None else label_at
     box = {"facecolor": "white", "edgecolor": "none", "pad": 1.2, "alpha": 0.9}
-    axes.text(at.real, at.imag, text, **{"ha": "center", "va": "center", "bbox": box, "zorder": 10} | style)
+    axes.text(at.real, at.imag, text, bbox=box, zorder=10, ha=ha, va=va)
 
 
 def sized(words: Words, label: str, symbol: str, value: float, decimals: int = 3) -> str:

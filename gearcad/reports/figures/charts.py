@@ -21,11 +21,16 @@ def sliding(drive: Drive, words: Words) -> Figure:
     colours = dict(zip((title for title, _ in drive._titled_parts()), (BLUE, ORANGE, GREEN), strict=False))
     for (meshing, titles), top, bottom in zip(meshings, panels, panels[len(meshings) :], strict=False):
         points = [meshing.contact(roll) for roll in np.linspace(*meshing.active(), 200)]
-        position, first, second, pressure = np.array([(p.position, p.sliding_1, p.sliding_2, p.pressure) for p in points]).T
+        position, first, second, pressure = np.array(
+            [(p.position, p.sliding_1, p.sliding_2, p.pressure) for p in points]
+        ).T
         for values, part in zip((first, second), titles, strict=True):
             top.plot(position, values, color=colours[part], linewidth=1.8, label=words(part))
         bottom.plot(position, pressure, color=PURPLE, linewidth=1.8)
-        top.set(ylabel=words("specific sliding θ"), ylim=(max(1.08 * min(first.min(), second.min(), -0.1), -_STEEPEST), 1.05))
+        top.set(
+            ylabel=words("specific sliding θ"),
+            ylim=(max(1.08 * min(first.min(), second.min(), -0.1), -_STEEPEST), 1.05),
+        )
         bottom.set(ylabel=words("specific pressure γ"), ylim=(0, 1.08 * min(pressure.max(), _STEEPEST)))
         bottom.set_xlabel(words("from the pitch point, mm"))
         for axes in (top, bottom):
@@ -46,7 +51,12 @@ def contour(pair: GearPair, words: Words) -> Figure:
         styles[f"interference_{number}"] = (words("Interference, {part}", part=title), ORANGE, style, 1.5)
         styles[f"pointed_tip_{number}"] = (f"sa{number} = 0", BLUE, style, 1.8)
         for least, colour in ((0.25, "#5b9bd0"), (0.4, "#a5c8e6")):
-            styles[f"tip_thickness_{number}_{least}"] = (f"sa{number} = {words.number(least)} m", colour, style, 1)
+            styles[f"tip_thickness_{number}_{least}"] = (
+                f"sa{number} = {words.number(least)} m",
+                colour,
+                style,
+                1,
+            )
     for ratio, style in ((1.1, "--"), (1.2, "-."), (1.3, ":")):
         styles[f"contact_ratio_{ratio}"] = (f"εα = {words.number(ratio)}", INK, style, 0.8)
     styles["equal_sliding"] = (words("equal sliding"), PURPLE, "-", 1.2)

@@ -23,14 +23,18 @@ def generation(gear: Gear, words: Words) -> Figure:
 
 
 def with_and_without_shift(gear: Gear, words: Words) -> Figure:
-    figure, panels = canvas.new_figure(f"{words('With and without shift')}: {gear.name}", (10, 4.8), columns=2)
+    figure, panels = canvas.new_figure(
+        f"{words('With and without shift')}: {gear.name}", (10, 4.8), columns=2
+    )
     plain = {name: value for name, value in gear._given.items() if name in (*ToothForm._parameters, "teeth")}
     shifted = gear if gear.shift else Gear(**plain, shift="auto" if Gear(**plain).undercut else 0.5)
     both = [Gear(**plain), shifted]
     for axes, shown in zip(panels, both, strict=True):
         _cutting(axes, shown, both, 1.1, words)
         thickness = canvas.sized(words, "", "sa", shown.tip_thickness)
-        axes.set_title(f"x = {words.number(shown.shift, 3)};  {thickness}" + f";  {words('undercut')}" * shown.undercut)
+        axes.set_title(
+            f"x = {words.number(shown.shift, 3)};  {thickness}" + f";  {words('undercut')}" * shown.undercut
+        )
     canvas.legend(figure)
     return figure
 
@@ -39,7 +43,9 @@ def _rack_profile(gear: Gear, teeth: int) -> Points:
     """In the cutter's own frame, `teeth` to each side."""
     t, shift = gear._toothing, gear.cutting_shift
     top = max(t.dedendum, (gear.tip_diameter - gear.pitch_diameter) / 2 / t.m - shift + 0.1)
-    side = np.concatenate([edge.at(np.linspace(0, 1, 24))[0] for edge in rack_edges(t, shift, top, gear._relief)])
+    side = np.concatenate(
+        [edge.at(np.linspace(0, 1, 24))[0] for edge in rack_edges(t, shift, top, gear._relief)]
+    )
     side = side[(side.real <= t.m * (top + shift) + 1e-9) & (side.imag >= 0)]
     space = np.concatenate([side.conj(), side[::-1]])
     return (space + 1j * gear.transverse_pitch * np.arange(-teeth, teeth + 1)[:, None]).ravel()
@@ -59,8 +65,29 @@ def _cutting(axes: Axes, gear: Gear, in_view: list[Gear], pitches: float, words:
     canvas.fill(axes, canvas.loops_of(gear.outline(), 1j)[:1], canvas.METALS[0], linewidth=1.2, zorder=2)
     stroke(axes, 1j * (radius + rack), ORANGE, linewidth=1.8, label=words("the rack"), zorder=4)
     across, spread = np.array([-half, half]), min(2 * half / radius, math.pi)
-    stroke(axes, across + 1j * (radius + m * gear.cutting_shift), ORANGE, linestyle=DASH_DOT, label=words("datum line"), zorder=5)
+    stroke(
+        axes,
+        across + 1j * (radius + m * gear.cutting_shift),
+        ORANGE,
+        linestyle=DASH_DOT,
+        label=words("datum line"),
+        zorder=5,
+    )
     stroke(axes, across + 1j * radius, GREEN, label=words("rolling line"), zorder=3)
-    stroke(axes, 1j * canvas.arc(radius, 0j, -spread, spread), RED, linestyle=DASH_DOT, label=words("pitch circle"), zorder=3)
-    stroke(axes, 1j * canvas.arc(gear.base_diameter / 2, 0j, -spread, spread), GREY, linestyle="--", label=words("base circle"), zorder=3)
+    stroke(
+        axes,
+        1j * canvas.arc(radius, 0j, -spread, spread),
+        RED,
+        linestyle=DASH_DOT,
+        label=words("pitch circle"),
+        zorder=3,
+    )
+    stroke(
+        axes,
+        1j * canvas.arc(gear.base_diameter / 2, 0j, -spread, spread),
+        GREY,
+        linestyle="--",
+        label=words("base circle"),
+        zorder=3,
+    )
     canvas.frame(axes, complex(-half, bottom), complex(half, top), words)

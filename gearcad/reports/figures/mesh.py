@@ -20,18 +20,27 @@ from gearcad.reports.words import Words
 def mesh(drive: Drive, words: Words) -> Figure:
     meshings = drive._meshings()
     size = (10.5, 1.4 + 5 * len(meshings))
-    figure, panels = canvas.new_figure(f"{words('The mesh')}: {drive.name}", size, len(meshings), 2, width_ratios=(1.25, 1))
+    figure, panels = canvas.new_figure(
+        f"{words('The mesh')}: {drive.name}", size, len(meshings), 2, width_ratios=(1.25, 1)
+    )
     for (meshing, titles), whole, close in zip(meshings, panels[::2], panels[1::2], strict=True):
         scene = _Scene(meshing, words)
-        outlines = [scene.draw(axes, thick=axes is close) for axes in (whole, close)][0]
+        outlines = scene.draw(whole, thick=False)
+        scene.draw(close, thick=True)
         canvas.frame(whole, *canvas.bounds(outlines), words)
         reach = max(1.35 * drive.transverse_pitch, 0.7 * np.ptp(meshing.active()))
-        canvas.frame(close, scene.pitch_point - reach * (0.75 + 1j), scene.pitch_point + reach * (0.75 + 1j), words)
-        angles = " / ".join(f"{words.number(math.degrees(abs(end - start)), 2)}°" for _, _, start, end in scene.overlaps())
+        canvas.frame(
+            close, scene.pitch_point - reach * (0.75 + 1j), scene.pitch_point + reach * (0.75 + 1j), words
+        )
+        angles = " / ".join(
+            f"{words.number(math.degrees(abs(end - start)), 2)}°" for _, _, start, end in scene.overlaps()
+        )
         whole.set_title(f"{words('{first} and {second}', first=titles[0], second=titles[1])}:  φα = {angles}")
         angle = canvas.sized(words, "", "αtw", math.degrees(meshing.angle), 2)
         ratio = canvas.sized(words, "", "εα", meshing.contact_ratio())
-        close.set_title(f"{angle}°;  {ratio};  c = {' / '.join(words.number(c, 3) for c in meshing.clearances)}")
+        close.set_title(
+            f"{angle}°;  {ratio};  c = {' / '.join(words.number(c, 3) for c in meshing.clearances)}"
+        )
     canvas.legend(figure, columns=4)
     return figure
 
@@ -58,7 +67,9 @@ class _Scene:
         """Each part's turn and offset while the contact is at a roll length."""
         meshing, pinion = self.meshing, self.meshing.pinion
         t = pinion._toothing
-        angle = (roll - meshing.pitch_roll) / self.base - float(t.half_angle(pinion.teeth, pinion.cutting_shift, self.pitch_point))
+        angle = (roll - meshing.pitch_roll) / self.base - float(
+            t.half_angle(pinion.teeth, pinion.cutting_shift, self.pitch_point)
+        )
         lag = meshing.backlash / math.cos(t.beta) / pinion.pitch_diameter
         # A rack lies under its pinion, so that scene is turned a quarter turn.
         quarter = 0 if meshing.side else math.pi / 2
@@ -89,12 +100,21 @@ class _Scene:
         self._circles(axes, thick)
         for center, radius, start, end in self.overlaps():
             wedge = np.append(canvas.arc(radius, center, start, end), center)
-            canvas.fill(axes, [wedge], PURPLE + "22", edgecolor=PURPLE, linewidth=0.6, label=words("overlap angle"))
+            canvas.fill(
+                axes, [wedge], PURPLE + "22", edgecolor=PURPLE, linewidth=0.6, label=words("overlap angle")
+            )
         start, end = meshing.active()
         far = {1: meshing.length, -1: -meshing.length, 0: 0}[meshing.side]
         line = self.on_line(np.array([min(0, far), max(far, end + 0.3 * (end - start))]))
         stroke(axes, line, INK, linewidth=0.8, label=words("line of action"), zorder=6)
-        stroke(axes, self.on_line(np.array([start, end])), RED, linewidth=2.4, label=words("its active part"), zorder=7)
+        stroke(
+            axes,
+            self.on_line(np.array([start, end])),
+            RED,
+            linewidth=2.4,
+            label=words("its active part"),
+            zorder=7,
+        )
         if thick:
             self._active_flanks(axes)
             self._clearances(axes)
@@ -104,7 +124,9 @@ class _Scene:
     def _circles(self, axes: Axes, close: bool) -> None:
         meshing, words = self.meshing, self.words
         spread = min(16 / meshing.pinion.teeth, math.pi) if close else math.pi
-        for part, (center, radius, _, _) in zip((meshing.pinion, meshing.mate), self.overlaps(), strict=False):
+        for part, (center, radius, _, _) in zip(
+            (meshing.pinion, meshing.mate), self.overlaps(), strict=False
+        ):
             assert not isinstance(part, Rack)
             for size, colour, style, name in (
                 (2 * abs(radius), RED, DASH_DOT, words("working pitch circles")),
@@ -120,13 +142,32 @@ class _Scene:
         rolls, pitch = np.linspace(*meshing.active(), 30), meshing.pinion._toothing.transverse_base_pitch
         for index, colour in enumerate((BLUE, ORANGE)):
             # The path of the contact, as that part sees it.
-            seen = np.array([(self.on_line(roll) - self.poses(roll)[index][1]) / self.poses(roll)[index][0] for roll in rolls])
+            seen = np.array(
+                [
+                    (self.on_line(roll) - self.poses(roll)[index][1]) / self.poses(roll)[index][0]
+                    for roll in rolls
+                ]
+            )
             for tooth in (-1, 0, 1):
                 turn, offset = self.poses(meshing.pitch_roll + tooth * pitch)[index]
-                label = self.words("active flank of the mate") if index else self.words("active flank of the pinion")
+                label = (
+                    self.words("active flank of the mate")
+                    if index
+                    else self.words("active flank of the pinion")
+                )
                 stroke(axes, seen * turn + offset, colour, linewidth=2.4, label=label, zorder=5)
 
     def _clearances(self, axes: Axes) -> None:
         pinion = self.meshing.pinion
-        for start, gap in zip((pinion.tip_diameter / 2, pinion.root_diameter / 2), self.meshing.clearances, strict=True):
-            stroke(axes, [start, start + gap], GREEN, linewidth=2.6, solid_capstyle="butt", label=self.words("clearance"), zorder=8)
+        for start, gap in zip(
+            (pinion.tip_diameter / 2, pinion.root_diameter / 2), self.meshing.clearances, strict=True
+        ):
+            stroke(
+                axes,
+                [start, start + gap],
+                GREEN,
+                linewidth=2.6,
+                solid_capstyle="butt",
+                label=self.words("clearance"),
+                zorder=8,
+            )

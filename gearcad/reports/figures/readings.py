@@ -1,6 +1,7 @@
 """An inspection's readings against their tolerances."""
 
 import math
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -14,7 +15,7 @@ from gearcad.reports.figures import canvas
 from gearcad.reports.figures.canvas import BLUE, GREEN, RED
 from gearcad.reports.words import Words
 
-_BAND = {"color": GREEN, "alpha": 0.16, "linewidth": 0}
+_BAND: dict[str, Any] = {"color": GREEN, "alpha": 0.16, "linewidth": 0}
 
 
 def readings(inspection: Inspection, words: Words) -> Figure:
@@ -32,7 +33,10 @@ def readings(inspection: Inspection, words: Words) -> Figure:
         if band := _band(name, values, limits):
             axes.axhspan(*band, label=_band_label(inspection, words), **_BAND)
         label = words("Additional shift") if name == "additional_shift" else words(QUANTITIES[name].label)
-        axes.set(title=f"{label}: {' … '.join(words.value(m.value, 'µm') for m in own)} {words('µm')}", xlabel=words("reading"))
+        axes.set(
+            title=f"{label}: {' … '.join(words.value(m.value, 'µm') for m in own)} {words('µm')}",
+            xlabel=words("reading"),
+        )
         axes.xaxis.set_major_locator(MaxNLocator(integer=True))
         axes.margins(y=0.15)
     if contact:
@@ -70,14 +74,26 @@ def _band(name: str, values: list[float], limits: dict[str, float | None]) -> tu
         return None
     # A spread may lie anywhere, so its band is centred on the readings.
     middle = (min(values) + max(values)) / 2
-    return (-limit, limit) if name in ("base_pitch", "single_pitch") else (middle - limit / 2, middle + limit / 2)
+    return (
+        (-limit, limit)
+        if name in ("base_pitch", "single_pitch")
+        else (middle - limit / 2, middle + limit / 2)
+    )
 
 
-def _contact(axes: Axes, measures: list[Measure], limits: dict[str, float | None], inspection: Inspection, words: Words) -> None:
+def _contact(
+    axes: Axes, measures: list[Measure], limits: dict[str, float | None], inspection: Inspection, words: Words
+) -> None:
     for row, measure in enumerate(measures):
         if (least := limits.get(measure.name)) is not None:
             axes.barh(row, 100 - least, 0.8, least, label=_band_label(inspection, words), **_BAND)
         axes.barh(row, measure.value, 0.35, color=RED if measure.passed is False else BLUE)
     names = [words("height") if measure.name == "contact_height" else words("length") for measure in measures]
     shares = " / ".join(words.value(measure.value, "%") for measure in measures)
-    axes.set(yticks=range(len(measures)), yticklabels=names, xlim=(0, 100), xlabel="%", title=f"{words('Contact pattern')}: {shares} %")
+    axes.set(
+        yticks=range(len(measures)),
+        yticklabels=names,
+        xlim=(0, 100),
+        xlabel="%",
+        title=f"{words('Contact pattern')}: {shares} %",
+    )

@@ -22,7 +22,11 @@ def shaded(members: Sequence[Member], size: float, turn: float = -0.45, tilt: fl
     """An RGB image of members about `size` across, turned about Z and then tilted away from the viewer."""
     meshes = member_meshes(members, size / 5000)
     (cos, sin), (cos_tilt, sin_tilt) = (np.cos(turn), np.sin(turn)), (np.cos(tilt), np.sin(tilt))
-    view = np.array([[1, 0, 0], [0, cos_tilt, sin_tilt], [0, -sin_tilt, cos_tilt]]) @ [[cos, -sin, 0], [sin, cos, 0], [0, 0, 1]]
+    view = np.array([[1, 0, 0], [0, cos_tilt, sin_tilt], [0, -sin_tilt, cos_tilt]]) @ [
+        [cos, -sin, 0],
+        [sin, cos, 0],
+        [0, 0, 1],
+    ]
     placed = [meshes[member.body].placed(member.placement) for member in members]
     corners = np.concatenate([(mesh.vertices @ view.T)[mesh.triangles] for mesh in placed])
     palette = [to_rgb(_COLOURS[list(meshes).index(member.body) % len(_COLOURS)]) for member in members]

@@ -11,7 +11,18 @@ from gearcad.base.messages import GearcadError
 from gearcad.geometry.arrays import Points
 from gearcad.reports.axial import metal, sprocket_edge
 from gearcad.reports.figures import canvas
-from gearcad.reports.figures.canvas import BLUE, DASH_DOT, GREEN, GREY, INK, METALS, RED, dimension, sized, stroke
+from gearcad.reports.figures.canvas import (
+    BLUE,
+    DASH_DOT,
+    GREEN,
+    GREY,
+    INK,
+    METALS,
+    RED,
+    dimension,
+    sized,
+    stroke,
+)
 from gearcad.reports.figures.shading import shaded
 from gearcad.reports.words import Words
 from gearcad.sprockets.links import link_places
@@ -31,7 +42,13 @@ def construction(wheel: Sprocket, words: Words) -> Figure:
             (words("pitch circle"), "B", wheel.pitch_diameter, RED, DASH_DOT),
             (words("groove"), "D", wheel.groove_diameter, GREEN, "--"),
         ):
-            stroke(axes, canvas.arc(diameter / 2, count=3000), colour, linestyle=style, label=sized(words, name, symbol, diameter, 1))
+            stroke(
+                axes,
+                canvas.arc(diameter / 2, count=3000),
+                colour,
+                linestyle=style,
+                label=sized(words, name, symbol, diameter, 1),
+            )
     floor = wheel.floor_distance
     dimension(whole, 0j, 1j * floor, sized(words, "", "K", floor, 1))
     canvas.frame(whole, *canvas.bounds(canvas.arc(wheel.outer_diameter / 2)), words)
@@ -43,10 +60,19 @@ def construction(wheel: Sprocket, words: Words) -> Figure:
         stroke(close, [point, point.real + level + 0.2j * d], GREY, linewidth=0.6)
     dimension(close, left.real + level, corner.real + level, sized(words, "", "M", wheel.pocket_spacing, 1))
     stroke(close, canvas.arc(pocket.rim, left), BLUE, linewidth=0.6)
-    dimension(close, left, left - 1j * pocket.rim, sized(words, "", "H", pocket.rim, 1), left + pocket.rim + 0.2 * d, ha="left")
+    dimension(
+        close,
+        left,
+        left - 1j * pocket.rim,
+        sized(words, "", "H", pocket.rim, 1),
+        left + pocket.rim + 0.2 * d,
+        ha="left",
+    )
     on_flank = hinge + 1j * cmath.rect(wheel.flank_radius, 0.8 * pocket.first_slope)
     stroke(close, canvas.arc(wheel.flank_radius, hinge, math.pi / 2, math.pi), BLUE, linewidth=0.6)
-    dimension(close, hinge, on_flank, sized(words, "", "R", wheel.flank_radius, 1), hinge - 0.45j * d, va="top")
+    dimension(
+        close, hinge, on_flank, sized(words, "", "R", wheel.flank_radius, 1), hinge - 0.45j * d, va="top"
+    )
     for point in (left, corner):
         canvas.dot(close, point, BLUE, words("centres of the root arcs"))
     canvas.dot(close, hinge, RED, words("centre of the flank"), "s")
@@ -74,30 +100,43 @@ def groove(wheel: Sprocket, words: Words) -> Figure:
         canvas.frame(axes, complex(-half, bottom - 1.3 * d), complex(half, highest + 0.8 * d), words)
         axes.set_title(words("through a tooth") if through_tooth else words("through a pocket"))
     inner, across = wheel.groove_width / 2, 1j * (bottom + wheel.floor_distance) / 2
-    dimension(at_pocket, across - inner, across + inner, sized(words, "", "F", 2 * inner, 1), across + 0.25j * d)
+    dimension(
+        at_pocket, across - inner, across + inner, sized(words, "", "F", 2 * inner, 1), across + 0.25j * d
+    )
     above = 1j * (top + 0.35 * d)
     dimension(at_pocket, above - wheel.width / 2, above + wheel.width / 2, words.number(wheel.width, 1))
     for radius, symbol, colour in ((bottom, "D/2", GREEN), (wheel.floor_distance, "K", RED)):
-        at_pocket.axhline(radius, color=colour, linestyle="--", linewidth=0.8, label=sized(words, "", symbol, radius, 1))
+        at_pocket.axhline(
+            radius, color=colour, linestyle="--", linewidth=0.8, label=sized(words, "", symbol, radius, 1)
+        )
     canvas.legend(figure)
     return figure
 
 
 def seated_chain(wheel: Sprocket, words: Words) -> Figure:
     _need_pockets(wheel)
-    figure, (flat, solid) = canvas.new_figure(f"{words('The chain, seated')}: {wheel.name}", (11, 5.4), columns=2)
+    figure, (flat, solid) = canvas.new_figure(
+        f"{words('The chain, seated')}: {wheel.name}", (11, 5.4), columns=2
+    )
     section = wheel._outline_of(wheel._section_loop(wheel._first_toothed_plane))
     canvas.fill(flat, canvas.loops_of(section), METALS[0], label=words("section beside the groove"))
     stroke(flat, canvas.arc(wheel.groove_diameter / 2), GREEN, linestyle="--", label=words("groove"))
-    points = [canvas.arc(wheel.outer_diameter / 2), *(_link(flat, wheel, *place, words) for place in link_places(wheel._pocket))]
+    points = [
+        canvas.arc(wheel.outer_diameter / 2),
+        *(_link(flat, wheel, *place, words) for place in link_places(wheel._pocket)),
+    ]
     canvas.frame(flat, *canvas.bounds(np.concatenate(points)), words)
-    solid.imshow(shaded(wheel.replace(with_chain=True)._members(), wheel.outer_diameter, turn=-2.75, tilt=1.25))
+    solid.imshow(
+        shaded(wheel.replace(with_chain=True)._members(), wheel.outer_diameter, turn=-2.75, tilt=1.25)
+    )
     solid.set_axis_off()
     canvas.legend(figure, columns=4)
     return figure
 
 
-def _link(axes: Axes, wheel: Sprocket, center: complex, heading: float, is_flat: bool, words: Words) -> Points:
+def _link(
+    axes: Axes, wheel: Sprocket, center: complex, heading: float, is_flat: bool, words: Words
+) -> Points:
     d, half_length = wheel.wire, wheel.pitch / 2 + wheel.wire
 
     def stadium(length: float, radius: float) -> Points:
@@ -108,11 +147,16 @@ def _link(axes: Axes, wheel: Sprocket, center: complex, heading: float, is_flat:
         loops = [stadium(half_length, d / 2)]
         canvas.fill(axes, loops, METALS[1], label=words("flat links"), zorder=4)
     else:
-        loops = [stadium(half_length, wheel.link_width / 2), stadium(half_length - d, wheel.link_width / 2 - d)]
+        loops = [
+            stadium(half_length, wheel.link_width / 2),
+            stadium(half_length - d, wheel.link_width / 2 - d),
+        ]
         canvas.fill(axes, loops, "#d9a55fb0", label=words("standing links"), zorder=3)
     return loops[0]
 
 
 def _need_pockets(wheel: Sprocket) -> None:
     if wheel.flat:
-        raise GearcadError("This figure shows the pockets, and a {parameter} sprocket has none.", parameter="flat")
+        raise GearcadError(
+            "This figure shows the pockets, and a {parameter} sprocket has none.", parameter="flat"
+        )

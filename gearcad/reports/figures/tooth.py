@@ -32,10 +32,23 @@ def tooth(part: Wheel | Rack, words: Words) -> Figure:
     for wanted, (colour, name) in _CURVES.items():
         for points in (points for label, points in runs if label == wanted):
             straight = wanted == "involute" and isinstance(part, Rack)
-            stroke(axes, points, colour, linewidth=2.2, label=words("flank") if straight else words(name), zorder=5)
+            stroke(
+                axes,
+                points,
+                colour,
+                linewidth=2.2,
+                label=words("flank") if straight else words(name),
+                zorder=5,
+            )
     low, high = canvas.bounds(np.concatenate([points for _, points in runs]), 0.12)
     if isinstance(part, Rack):
-        stroke(axes, np.array([low.real, high.real]) + 1j * part.pitch_height, RED, linestyle=DASH_DOT, label=words("pitch line"))
+        stroke(
+            axes,
+            np.array([low.real, high.real]) + 1j * part.pitch_height,
+            RED,
+            linestyle=DASH_DOT,
+            label=words("pitch line"),
+        )
     else:
         _circles(axes, part, up, low, high, words)
         _marks(axes, part, up, words)
@@ -58,7 +71,10 @@ def _circles(axes: Axes, gear: Wheel, up: complex, low: complex, high: complex, 
 
 
 def _marks(axes: Axes, gear: Wheel, up: complex, words: Words) -> None:
-    for label, name, symbol, colour in (("involute", words("form point"), "dl", RED), ("relief", words("relief starts"), "dg", PURPLE)):
+    for label, name, symbol, colour in (
+        ("involute", words("form point"), "dl", RED),
+        ("relief", words("relief starts"), "dg", PURPLE),
+    ):
         for start in (branch.start for branch in gear._flank.branches if branch.edge.label == label):
             for point in (start, start.conjugate()):
                 canvas.dot(axes, point * up, colour, canvas.sized(words, name, symbol, 2 * abs(start)))
@@ -66,8 +82,12 @@ def _marks(axes: Axes, gear: Wheel, up: complex, words: Words) -> None:
         # What the tooth would have kept, had its involute run down to the base circle and on radially.
         fillet = gear._flank.branches[0]
         cut = fillet.point(np.linspace(fillet.low, fillet.high, 200))
-        kept = np.abs(cut) * np.exp(1j * gear._toothing.half_angle(gear.teeth, gear.cutting_shift, np.abs(cut)))
+        kept = np.abs(cut) * np.exp(
+            1j * gear._toothing.half_angle(gear.teeth, gear.cutting_shift, np.abs(cut))
+        )
         lost = np.angle(cut) <= np.angle(kept) + 1e-9
         region = np.concatenate([cut[lost], kept[lost][::-1]])
         for side in (region, region.conj()) * bool(region.size):
-            canvas.fill(axes, [side * up], "#f3b9b3", edgecolor=RED, linewidth=0.6, label=words("undercut"), zorder=4)
+            canvas.fill(
+                axes, [side * up], "#f3b9b3", edgecolor=RED, linewidth=0.6, label=words("undercut"), zorder=4
+            )

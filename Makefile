@@ -1,0 +1,40 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint gallery benchmark
+
+demo: .venv/installed
+	mkdir -p demo
+	cd demo && ../$(BIN)/gearcad gear --module 2 --teeth 10 --width 10 --bore 6 -o g.dxf -o g.step -o g.stl -o g.png
+	cd demo && ../$(BIN)/gearcad gear --module 3 --teeth 24 --shift 0.3 --helix-angle 20 --width 25 -o h.step
+	cd demo && ../$(BIN)/gearcad sprocket --wire 18 --pitch 64 --link-width 60 --teeth 7 --flat --width 10 -o s.dxf -o s.step -o s.stl
+	@echo "The files are in demo/"
+
+test: .venv/installed-test
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n auto
+
+lint: .venv/installed-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+gallery: .venv/installed
+	for script in examples/*.py; do $(BIN)/python $$script exports || exit 1; done
+
+# The peers' build of OpenCASCADE conflicts with CadQuery's, so they get an environment of their own.
+benchmark: .venv/installed-test
+	test -d .venv/peers || $(PYTHON) -m venv .venv/peers
+	.venv/peers/bin/pip install -q py_gearworks bd_warehouse
+	$(BIN)/python benchmarks/run.py --peers .venv/peers/bin/python
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: pyproject.toml | $(BIN)/python
+	$(BIN)/pip install -q -e .
+	touch $@
+
+.venv/installed-%: pyproject.toml | $(BIN)/python
+	$(BIN)/pip install -q -e ".[$*]"
+	touch $@

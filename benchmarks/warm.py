@@ -1,0 +1,88 @@
+"""One tool's warm times, as JSON: python warm.py TOOL. It leaves its files in the current folder.
+
+Each peer is set as near to the standard rack as its options allow, and meshes to the same 0.01 mm.
+"""
+
+import json
+import math
+import sys
+from functools import partial
+from importlib.metadata import version
+from typing import Any
+
+from measuring import best_time
+
+MODULE = 2
+CASES = {"spur, z 24": (24, 0, 10), "helical, z 24": (24, 20, 20), "helical, z 120": (120, 20, 20)}
+
+
+def gearcad_work(teeth: int, helix: float, width: float, form: str, path: str) -> None:
+    from gearcad import Gear
+
+    gear = Gear(module=MODULE, teeth=teeth, helix_angle=helix, width=width)
+    gear.to_cadquery() if form == "solid" else gear.export(path)
+
+
+def py_gearworks_solid(teeth: int, helix: float, width: float) -> Any:
+    import py_gearworks
+
+    size = {
+        "number_of_teeth": teeth,
+        "module": MODULE,
+        "height": width,
+        "dedendum_coefficient": 1.25,
+        "root_fillet": 0.38,
+    }
+    gear = (
+        py_gearworks.HelicalGear(helix_angle=math.radians(helix), **size)
+        if helix
+        else py_gearworks.SpurGear(**size)
+    )
+    return gear.build_part()
+
+
+def bd_warehouse_solid(teeth: int, helix: float, width: float) -> Any:
+    from bd_warehouse.gear import HelicalGear, SpurGear
+
+    size = {
+        "tooth_count": teeth,
+        "module": MODULE,
+        "thickness": width,
+        "pressure_angle": 20,
+        "root_fillet": 0.38 * MODULE,
+    }
+    return HelicalGear(helix_angle=helix, **size) if helix else SpurGear(**size)
+
+
+def peer_work(build: Any, teeth: int, helix: float, width: float, form: str, path: str) -> None:
+    from build123d import export_step
+    from OCP.BRepMesh import BRepMesh_IncrementalMesh
+    from OCP.StlAPI import StlAPI_Writer
+
+    solid = build(teeth, helix, width)
+    if form == "step":
+        export_step(solid, path)
+    elif form == "stl":
+        # build123d's own export takes a relative tolerance, and a tighter angle that would slow it.
+        BRepMesh_IncrementalMesh(solid.wrapped, 0.01, False, 0.5, True)
+        writer = StlAPI_Writer()
+        writer.ASCIIMode = False
+        writer.Write(solid.wrapped, path)
+
+
+TOOLS: dict[str, Any] = {
+    "gearcad": gearcad_work,
+    "py_gearworks": partial(peer_work, py_gearworks_solid),
+    "bd_warehouse": partial(peer_work, bd_warehouse_solid),
+}
+
+if __name__ == "__main__":
+    tool = sys.argv[1]
+    times = {
+        case: {
+            form: best_time(partial(TOOLS[tool], *size, form, f"{tool} {case}.{form}"))
+            for form in ("solid", "step", "stl")
+        }
+        for case, size in CASES.items()
+    }
+    print(json.dumps({"version": version(tool), "times": times}))
