@@ -1,6 +1,7 @@
 """Every benchmark in one run, as Markdown tables: make benchmark"""
 
 import argparse
+import compileall
 import contextlib
 import json
 import os
@@ -161,6 +162,8 @@ def main() -> None:
     parser.add_argument("--peers", help="the Python of an environment with py_gearworks and bd_warehouse")
     peers = parser.parse_args().peers
     peers = peers and os.path.abspath(peers)
+    # As pip leaves an installed package.
+    compileall.compile_dir(HERE.parent / "gearcad", quiet=1)
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
         baseline, peak = cold(["-c", "import cadquery"])
         print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")

@@ -1,5 +1,7 @@
 """The gearcad command. Exit status: 0 done, 2 bad input, 1 anything else."""
 
+import atexit
+import gc
 import os
 import sys
 from importlib import import_module
@@ -62,6 +64,9 @@ def cli() -> None:
 def main() -> None:
     # Starting numpy's threads takes longer than any of the small sums here.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Searching the large libraries for garbage, as they load and at exit, would take a tenth of a run.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")  # a legacy console has no Greek symbols

@@ -2,27 +2,24 @@
 
 import contextlib
 import io
-import itertools
 import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 from gearcad.export.formats import Job
 from gearcad.geometry.body import Member, assembly_name, bodies_of
-from gearcad.solids.builder import build_solid
-from gearcad.solids.ocp import OcpKernel, location
+from gearcad.solids.builder import build_members, build_solid
+from gearcad.solids.ocp import OcpKernel
 
 # isort: split
 # After the adapter, whose import explains a missing kernel.
+from OCP.BRep import BRep_Builder
 from OCP.IFSelect import IFSelect_RetDone
 from OCP.Interface import Interface_Static
 from OCP.Message import Message as OcctMessage
 from OCP.Message import Message_Gravity
-from OCP.STEPCAFControl import STEPCAFControl_Controller, STEPCAFControl_Writer
-from OCP.TCollection import TCollection_ExtendedString
-from OCP.TDataStd import TDataStd_Name
-from OCP.TDocStd import TDocStd_Document
-from OCP.XCAFDoc import XCAFDoc_DocumentTool
+from OCP.STEPControl import STEPControl_AsIs, STEPControl_Controller, STEPControl_Writer
+from OCP.TopoDS import TopoDS_Compound
 
 _SETTINGS = {
     "write.step.schema": "AP214IS",
@@ -32,50 +29,40 @@ _SETTINGS = {
     # Readers work out the curves on surfaces themselves, and they would double the file.
     "write.surfacecurve.mode": "Off",
 }
+_LEADING_NAMES = re.compile(
+    rb"FILE_NAME\([^;]*(?=\);)|MANIFOLD_SOLID_BREP\(''|PRODUCT\(\s*'[^']*',\s*'[^']*'"
+    rb"|NEXT_ASSEMBLY_USAGE_OCCURRENCE\(\s*'[^']*',\s*'[^']*'"
+)
 
 
 def step_file(job: Job) -> bytes:
-    design = job.design
-    # Names go in afterwards: the kernel neither escapes nor encodes them as the standard asks.
-    names: list[str] = []
+    design, stream = job.design, io.BytesIO()
     members = design._members()
-    solid_names = list(bodies_of(members).values())
-    document = _document(design.name, members, design._tolerance("solid", job.output.tolerance), names)
-    stream = io.BytesIO()
+    shape = _shape(members, design._tolerance("solid", job.output.tolerance))
     with _quietly_configured():
-        writer = STEPCAFControl_Writer()
-        for unused in (writer.SetColorMode, writer.SetLayerMode, writer.SetPropsMode, writer.SetDimTolMode):
-            unused(False)
-        if not writer.Transfer(document) or writer.WriteStream(stream) != IFSelect_RetDone:
+        writer = STEPControl_Writer()
+        # Without the entity graph, whose check takes time in the square of the tooth count. The XCAF
+        # writer always builds it, so the names go in afterwards.
+        transferred = writer.Transfer(shape, STEPControl_AsIs, False)
+        if transferred != IFSelect_RetDone or writer.WriteStream(stream) != IFSelect_RetDone:
             raise RuntimeError("OpenCASCADE could not write the STEP file")
-    return _finished(stream.getvalue(), design.name, names, solid_names)
+    return _named(stream.getvalue(), design.name, members)
 
 
-def _document(name: str, members: Sequence[Member], tolerance: float, names: list[str]) -> Any:
-    document = TDocStd_Document(TCollection_ExtendedString("XmlXCAF"))
-    shapes = XCAFDoc_DocumentTool.ShapeTool_s(document.Main())
-
-    def named(label: Any, text: str) -> Any:
-        TDataStd_Name.Set_s(label, TCollection_ExtendedString(f"@{len(names)}@"))
-        names.append(text)
-        return label
-
-    labels = {
-        body: named(shapes.AddShape(build_solid(body, tolerance, OcpKernel()), False, False), first_name)
-        for body, first_name in bodies_of(members).items()
-    }
-    if len(members) > 1:
-        assembly = named(shapes.NewShape(), assembly_name(name, members))
-        for member in members:
-            named(shapes.AddComponent(assembly, labels[member.body], location(member.placement)), member.name)
-        shapes.UpdateAssemblies()
-    return document
+def _shape(members: Sequence[Member], tolerance: float) -> Any:
+    if len(members) == 1:
+        return build_solid(members[0].body, tolerance, OcpKernel())
+    compound, builder = TopoDS_Compound(), BRep_Builder()
+    builder.MakeCompound(compound)
+    for solid in build_members(members, tolerance, OcpKernel()):
+        builder.Add(compound, solid)
+    return compound
 
 
 @contextlib.contextmanager
 def _quietly_configured() -> Iterator[None]:
     """The kernel's settings and its printing to standard output are global, so they are put back."""
-    STEPCAFControl_Controller.Init_s()
+    STEPControl_Controller.Init_s()
     printers = [(printer, printer.GetTraceLevel()) for printer in OcctMessage.DefaultMessenger_s().Printers()]
     before = {name: Interface_Static.CVal_s(name) for name in _SETTINGS}
     try:
@@ -91,24 +78,26 @@ def _quietly_configured() -> Iterator[None]:
             Interface_Static.SetCVal_s(name, value)
 
 
-def _finished(text: bytes, title: str, names: list[str], solid_names: list[str]) -> bytes:
-    """With the real names, and without the date and the counters that run on between files."""
-    header, data = text.split(b"\nDATA;", 1)
-    file_name = b"FILE_NAME(%b,'2000-01-01T00:00:00',(''),(''),'Open CASCADE','gearcad','');" % _string(title)
-    header = re.sub(rb"FILE_NAME\(.*?\);", lambda _: file_name, header, count=1, flags=re.DOTALL)
-    solids, counter = iter(solid_names), itertools.count(1)
-    data = re.sub(
-        rb"(= MANIFOLD_SOLID_BREP\()''", lambda m: m[1] + _string(next(solids)), _named(data, names)
-    )
-    if len(names) > 1:
-        data = re.sub(
-            rb"(NEXT_ASSEMBLY_USAGE_OCCURRENCE\(\s*)'\d+'", lambda m: b"%b'%d'" % (m[1], next(counter)), data
-        )
-    return header + b"\nDATA;" + data
+def _named(text: bytes, title: str, members: Sequence[Member]) -> bytes:
+    """With our names in place of the date, and of the counters that run on from file to file."""
+    solids = [_string(name) for name in bodies_of(members).values()]
+    products = [_string(assembly_name(title, members)), *solids] if len(members) > 1 else [*solids]
+    uses = members if len(members) > 1 else []
+    replacements = {
+        b"FILE_NAME": [b"%b,'2000-01-01T00:00:00',(''),(''),'Open CASCADE','gearcad',''" % _string(title)],
+        b"PRODUCT": [b"%b,%b" % (name, name) for name in products],
+        b"MANIFOLD_SOLID_BREP": solids,
+        b"NEXT_ASSEMBLY_USAGE_OCCURRENCE": [b"'%d',%b" % (n, _string(m.name)) for n, m in enumerate(uses, 1)],
+    }
 
+    def replaced(found: re.Match[bytes]) -> bytes:
+        entity = found[0].split(b"(")[0]
+        return entity + b"(" + replacements[entity].pop(0)
 
-def _named(data: bytes, names: list[str]) -> bytes:
-    return re.sub(rb"'@(\d+)@'", lambda m: _string(names[int(m[1])]), data)
+    named = _LEADING_NAMES.sub(replaced, text)
+    if any(replacements.values()):
+        raise RuntimeError("OpenCASCADE wrote fewer parts than it was given")
+    return named
 
 
 def _string(text: str) -> bytes:

@@ -67,6 +67,7 @@ def rack_for_relief(
         nearby = [moved for nudge in 1e-5 * np.eye(2) if (moved := miss(unknowns + nudge)) is not None]
         if len(nearby) < 2:
             return None
-        step = -np.linalg.lstsq((np.array(nearby) - error).T / 1e-5, error, rcond=None)[0]
+        slopes = (np.array(nearby) - error).T / 1e-5
+        step = -np.linalg.lstsq(slopes, error, rcond=None)[0].astype(float)
         step /= max(1, np.abs(step).max())
     return None
