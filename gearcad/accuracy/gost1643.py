@@ -50,7 +50,8 @@ class GostTables:
                 parameter="accuracy",
             )
         self._size = size
-        self._cells = [*(_read(own_table, False) if own_table else ()), *(() if own_only else _built_in())]
+        own, self._warnings = _read(own_table, False) if own_table else ([], [])
+        self._cells = own if own_only else own + _built_in()
         self._used: list[Cell] = []
 
     def peek(self, quantity: str, grade: int = 0, type: str = "", runout: float = 0) -> Cell | None:
@@ -69,6 +70,7 @@ class GostTables:
         return cell.value if cell else None
 
     def caveats(self) -> Iterator[Message]:
+        yield from self._warnings
         if any(cell.built_in for cell in self._used):
             yield Message(
                 "The built-in GOST 1643-81 figures are unconfirmed: they come from a teaching manual, "
@@ -89,14 +91,14 @@ class GostTables:
 
 @cache
 def _built_in() -> list[Cell]:
-    return _read(Path(__file__).parent / "data" / "gost1643.csv", True)
+    return _read(Path(__file__).parent / "data" / "gost1643.csv", True)[0]
 
 
-def _read(path: PathLike, built_in: bool) -> list[Cell]:
+def _read(path: PathLike, built_in: bool) -> tuple[list[Cell], list[Message]]:
     table = read_table(path, _COLUMNS)
     if not table.rows:
         raise GearcadError("{path} has no rows under its headings.", path=table.path)
-    return [_cell(table, row, built_in) for row in table.sound_rows()]
+    return [_cell(table, row, built_in) for row in table.sound_rows()], table.warnings
 
 
 def _cell(table: Table, row: Row, built_in: bool) -> Cell:

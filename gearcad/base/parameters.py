@@ -107,7 +107,11 @@ class Parameter(Generic[T]):
         number = read_number(value)
         if (
             number is None
-            or (self.type is int and not number.is_integer())
+            # "1,000" could be a thousand or one.
+            or (
+                self.type is int
+                and (not number.is_integer() or re.fullmatch(r"\s*\d{1,3}[.,]000\s*", str(value)))
+            )
             or (self.minimum is not None and number < self.minimum)
             or (self.above is not None and number <= self.above)
             or (self.maximum is not None and number > self.maximum)

@@ -81,6 +81,7 @@ def _run(part_list: str, as_json: bool, **values: Any) -> None:
     sheet = Sheet.read(settings.sheet, settings.gap) if settings.sheet else None
     warn(idle_options(output, {*settings.formats, *settings.sheet_formats}), lang)
     parts, folder = PartList(part_list, settings.encoding), Path(settings.out)
+    warn(parts.table.warnings, lang)
     entries = _check(parts, settings, lang)
     good = [entry for entry in entries if not entry.error]
     if sheet and sum(entry.quantity for entry in good) > MOST_PIECES:

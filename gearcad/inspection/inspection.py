@@ -97,8 +97,12 @@ class Inspection(Subject):
             )
         self.measures  # noqa: B018 (bad readings are refused now)
 
-    @cached_property
+    @property
     def _readings(self) -> Readings:
+        return self._read[0]
+
+    @cached_property
+    def _read(self) -> tuple[Readings, list[Message]]:
         gear = self._gear
         nominal = {"span": gear.span, "base_pitch": gear.base_pitch, "tip_diameter": gear.tip_diameter}
         nominal["tooth_height"] = gear.tip_diameter - gear.root_diameter
@@ -165,6 +169,7 @@ class Inspection(Subject):
         return grade.number if grade else None
 
     def _warnings(self) -> Iterator[Message]:
+        yield from self._read[1]
         for measure in self.measures:
             if measure.passed is False:
                 yield Message(

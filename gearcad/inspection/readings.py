@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from gearcad.base.files import PathLike
 from gearcad.base.messages import GearcadError, Message, suggestion
 from gearcad.base.values import read_number
-from gearcad.tables.reader import read_table
+from gearcad.tables.reader import Table, read_table
 
 
 class Reading(NamedTuple):
@@ -41,20 +41,21 @@ Readings = dict[str, dict[int, float]]
 
 def read_readings(
     source: PathLike | Mapping[str, Any], nominal: dict[str, float], width: float, encoding: str | None
-) -> Readings:
-    """In each column's own unit. `nominal` holds the sizes that absolute readings must be near."""
+) -> tuple[Readings, list[Message]]:
+    """In each column's own unit, and any warnings. `nominal` holds the sizes that absolute readings must be near."""
+    warnings: list[Message] = []
     if isinstance(source, Mapping):
         found = {name: _from_sequence(name, values, nominal, width) for name, values in source.items()}
     else:
-        found = _from_file(source, nominal, width, encoding)
+        table = read_table(source, ["tooth", *READINGS], _ALIASES, encoding)
+        found, warnings = _from_table(table, nominal, width), table.warnings
     found = {name: values for name, values in found.items() if values}
     if not found:
         raise GearcadError("There are no {parameter}: every column is empty.", parameter="readings")
-    return found
+    return found, warnings
 
 
-def _from_file(path: PathLike, nominal: dict[str, float], width: float, encoding: str | None) -> Readings:
-    table = read_table(path, ["tooth", *READINGS], _ALIASES, encoding)
+def _from_table(table: Table, nominal: dict[str, float], width: float) -> Readings:
     found: Readings = {name: {} for name in READINGS if name in table.columns}
     for row in table.sound_rows():
         if "tooth" in row.cells and not any(character.isdigit() for character in row.cells["tooth"]):

@@ -91,7 +91,9 @@ class Pocket:
 
     def sag(self, w: Numbers) -> Reals:
         """How far under the disc's plane the surface lies, where the disc runs level."""
-        return np.sqrt(self.rim**2 - np.clip(w - self.disc, 0, self.rim) ** 2)
+        # From the side wall, as in `_contact`: there the root magnifies any difference in rounding.
+        gap = np.clip(self.half_width - w, 0, self.rim)
+        return np.sqrt(gap * (2 * self.rim - gap))
 
     def foot(self, w: Numbers) -> Points:
         """Where the straight bottom of a section ends."""

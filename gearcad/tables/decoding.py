@@ -54,9 +54,11 @@ def decode(content: bytes, encoding: str | None) -> str:
         if marked or encoding:
             raise GearcadError("it is not valid {name} text", name=marked or encoding) from None
     text = content.decode("cp1251", errors="replace")
-    # A Western code page shows as stray Cyrillic letters inside Latin words.
-    stray = re.search(r"\w*(?:[a-z][Ѐ-ӿ]|[Ѐ-ӿ][a-z])\w*|\w*\ufffd\w*", text)
-    if stray and not re.search("[Ѐ-ӿ]{4}", text):
+    # Other code pages show as signs that Russian does not use, or as Cyrillic letters inside Latin words.
+    stray = re.search(r"\w{0,20}[^\x00-\x7fА-яЁёІіЇїЄє№°µ±–—«»“”„’…·\xa0]\w*", text)
+    if not (stray or re.search("[А-я]{4}", text)):
+        stray = re.search(r"\w{0,20}(?:[a-z][А-я]|[А-я][a-z])\w*", text)
+    if stray:
         raise GearcadError(
             "its code page is unclear: as Windows-1251, line {line} holds {word!r}. Save it as UTF-8, "
             "or give the {parameter}, such as cp1252",

@@ -42,6 +42,7 @@ class Table:
     path: str
     columns: dict[str, Column]
     rows: list[Row]
+    warnings: list[Message]
 
     def locate(self, row: Row, name: str | None, problem: str) -> Message:
         """A problem, with the place where it is."""
@@ -78,9 +79,13 @@ class Table:
 def read_table(
     path: PathLike, names: Collection[str], aliases: dict[str, str] | None = None, encoding: str | None = None
 ) -> Table:
-    """The table whose headings are among `names`, or their aliases. Columns called note are passed over."""
+    """The table whose headings are among `names`, or their aliases.
+
+    A heading that is nearly one of them is an error. Any other column is left out: a note silently, and
+    the rest with a warning.
+    """
     known = {name: name for name in names} | {_key(alias): name for alias, name in (aliases or {}).items()}
-    known |= dict.fromkeys(("note", "notes", "comment", "comments", "примечание"), "")
+    known |= dict.fromkeys(("note", "notes", "comment", "comments", "remark", "remarks", "примечание"), "")
     try:
         header, number, delimiter, rest = _find_header(_content(path), encoding, known)
         columns = _columns(header, known)
@@ -94,7 +99,17 @@ def read_table(
             "it is not a sound table ({error})", error=str(error)
         )
         raise GearcadError("Cannot read {path}: {reason}.", path=os.fspath(path), reason=reason) from error
-    return Table(os.fspath(path), {column.name: column for column in columns.values() if column.name}, rows)
+    warnings = [
+        Message(
+            "{path}: column {letter} ({heading}) is unknown, and is left out.",
+            path=os.fspath(path),
+            letter=c.letter,
+            heading=c.heading[:60],
+        )
+        for c in columns.values()
+        if _name_and_unit(c.heading)[0] not in known
+    ]
+    return Table(os.fspath(path), {c.name: c for c in columns.values() if c.name}, rows, warnings)
 
 
 def _content(path: PathLike) -> bytes:
@@ -149,19 +164,18 @@ def _columns(header: list[str], known: dict[str, str]) -> dict[int, Column]:
         key, unit = _name_and_unit(heading)
         if not heading.strip():
             continue
-        if key not in known:
-            hint = suggestion(key[:60], known)
+        if key not in known and (hint := suggestion(key[:60], known)):
             raise GearcadError(
                 "column {letter} has the unknown heading {heading!r}.{hint} Columns of your own may be called note",
                 letter=_letter(index),
                 heading=heading[:60],
                 hint=hint,
             )
-        if known[key] and any(column.name == known[key] for column in columns.values()):
+        if known.get(key) and any(column.name == known[key] for column in columns.values()):
             raise GearcadError(
                 "column {letter} repeats the heading {heading!r}", letter=_letter(index), heading=heading
             )
-        columns[index] = Column(known[key], unit, " ".join(heading.split()), _letter(index))
+        columns[index] = Column(known.get(key, ""), unit, " ".join(heading.split()), _letter(index))
     return columns
 
 

@@ -161,6 +161,7 @@ def test_readings_as_spreadsheets_save_them(form):
         ("runout\n" + "1\n" * 10001, "limit of 10000 rows"),
         (b"x" * 10_000_001, "limit of 10 MB"),
         ("Zahnräder\nrunout\n1\n2\n".encode("cp1252"), "code page is unclear"),
+        ("Zähne Größe\nrunout\n1\n2\n".encode() + b"\xeb", "code page is unclear"),
         (b"PK\x03\x04broken", "not a sound table"),
         (b"\xd0\xcf\x11\xe0old", "old or encrypted Excel"),
         (workbook(TEXT, lambda sheet: sheet.cell(5, 2, datetime.date(2024, 5, 1))), "row 5, column B"),
@@ -174,6 +175,13 @@ def test_a_bad_file_or_cell_is_named(content, words):
         inspect_gear("r.csv", GEAR)
 
 
+def test_a_column_of_the_users_own_is_left_out_with_a_warning():
+    Path("r.csv").write_text("runout,Remarks,Gauge no\n1,chipped,7\n5,,7\n")
+    found = inspect_gear("r.csv", GEAR)
+    assert found.errors == {"runout": 4}
+    assert found.warnings == ("r.csv: column C (Gauge no) is unknown, and is left out.",)
+
+
 def test_a_contact_length_needs_the_real_width():
     with pytest.raises(GearcadError, match="width"):
         inspect_gear(EXAMPLE, Gear(module=4, teeth=25))
@@ -183,7 +191,7 @@ def test_a_contact_length_needs_the_real_width():
 def test_the_blank_form_can_be_filled_in_and_read(lang):
     write_readings_form("form.xlsx", GEAR.replace(name="=1+1"), lang)
     book = openpyxl.load_workbook("form.xlsx")
-    assert book.active.max_row == 5 + 25 and "11.8085" in book.active["A2"].value
+    assert book.active.max_row == 5 + 25 and "11.8085" in book.active["A2"].value.replace(",", ".")
     book.active["B6"], book.active["B30"] = -4, 15
     book.save("form.xlsx")
     assert inspect_gear("form.xlsx", GEAR).errors == {"runout": 19}

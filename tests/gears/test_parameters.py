@@ -77,6 +77,7 @@ REFUSED = [
     ),
     ("teeth", dict(teeth=5001)),
     ("teeth", dict(teeth=20.5)),
+    ("teeth", dict(teeth="4,000")),
     ("teeth", dict(teeth=10**400)),
     ("teeth", dict(teeth=None)),
     ("module", dict(module=None)),

@@ -31,6 +31,9 @@ WHEELS = {
     "pointed throughout": SHORT.replace(outer_diameter=130),
     "four teeth": SHORT.replace(teeth=4),
     "clearance": SHORT.replace(teeth=9, clearance=0.5),
+    "a shelf up to the side wall": Sprocket(
+        chain="11x31", teeth=5, clearance=1.0796993926028748, outer_diameter=124.27
+    ),
     "as wide as the link": LARGE.replace(width=60),
     "open": LARGE.replace(width=50, groove_width=20, groove_diameter=200),
     "as wide as the floor": SHORT.replace(width=24),

@@ -78,8 +78,10 @@ class Paper:
         rows = np.column_stack([points.real, points.imag, 0 * sweeps, 0 * sweeps, np.tan(sweeps / 4)])
         self.space.add_lwpolyline([], close=True, dxfattribs={"layer": layer}).lwpoints.extend(rows)
 
-    def hatched(self, points: Numbers) -> None:
-        self.line(points, closed=True)
+    def hatched(self, points: Numbers, axis: float | None = None) -> None:
+        """With its outline, except along an axis on which solid metal meets its other half."""
+        on_axis = np.imag(points) == axis
+        self.line(np.roll(points, 1 - on_axis.sum()) if on_axis.any() else points, closed=not on_axis.any())
         hatch = self.space.add_hatch(dxfattribs={"layer": "HATCH"})
         hatch.set_pattern_fill("ANSI31", color=256, scale=0.8 * self.scale)
         hatch.paths.add_polyline_path([self.at(point) for point in points])

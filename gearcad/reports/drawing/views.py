@@ -85,7 +85,7 @@ class RoundViews:
         for toward_x in (True, False):
             polygons, plain = self._half(toward_x)
             for polygon in polygons:
-                paper.hatched(self.on_section(polygon if toward_x else polygon.conj()))
+                paper.hatched(self.on_section(polygon if toward_x else polygon.conj()), _AXIS.imag)
             for line in plain:
                 paper.line(self.on_section(np.array(line) if toward_x else np.conj(line)))
             sign = 1j if toward_x else -1j

@@ -29,6 +29,7 @@ _STYLE = {
     "axes.formatter.useoffset": False,
     "lines.linewidth": 1.0,
     "legend.frameon": False,
+    "figure.constrained_layout.h_pad": 0.1,
     "hatch.linewidth": 0.4,
     "text.parse_math": False,  # a part's name may hold dollar signs
     "svg.hashsalt": "gearcad",
@@ -61,7 +62,7 @@ def saved(figures: Sequence[Figure], extension: str) -> bytes:
 def new_figure(
     title: str, size: tuple[float, float], rows: int = 1, columns: int = 1, **grid: Any
 ) -> tuple[Figure, list[Axes]]:
-    figure = Figure(figsize=size, layout="constrained")
+    figure = Figure(figsize=size, layout="compressed")
     figure.suptitle(title if len(title) <= 90 else title[:89] + "…", fontsize=11)
     return figure, list(figure.subplots(rows, columns, squeeze=False, **grid).flat)
 

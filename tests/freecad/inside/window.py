@@ -193,6 +193,7 @@ def labels():
 
 
 def screenshot(path, command, typed):
+    """This made docs/freecad.png. It needs ImageMagick."""
     import subprocess
 
     start()
@@ -204,6 +205,8 @@ def screenshot(path, command, typed):
             Gui.getMainWindow().resizeDocks([dock], [470], QtCore.Qt.Horizontal)
         else:
             dock.hide()
+    settle()
+    Gui.getMainWindow().setFixedSize(1500, 950)
     settle()
     Gui.ActiveDocument.ActiveView.fitAll()
     settle(2)

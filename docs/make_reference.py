@@ -1,0 +1,65 @@
+"""Writes reference.md from the declared parameters and results: python docs/make_reference.py"""
+
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from gearcad.base.parameters import Parameter
+from gearcad.export.options import Output
+from gearcad.inspection.inspection import Inspection
+from gearcad.parts.registry import KINDS
+
+INTRODUCTION = """# Reference
+
+Made by `docs/make_reference.py` from the declarations in the code. A name is the Python keyword, the attribute,
+the JSON key, the list column and the FreeCAD property; with dashes, it is the option. A parameter reads back as the
+value in force. The unit "module" means a multiple of the normal module.
+"""
+
+
+def cell(text: object) -> str:
+    return str(text).replace("*", "\\*")
+
+
+def row(name: str, member: Any) -> str:
+    values = ""
+    if isinstance(member, Parameter) and member.type is not object:
+        values = member.allowed() if member.count == 1 else f"{member.count} values, each {member.allowed()}"
+        values = "text" if member.type is str and not member.choices else values
+        values += "; required" if member.required else f"; default {member.default}" if member.default else ""
+    cells = (
+        f"`{name}`",
+        cell(member.symbol),
+        member.unit,
+        cell(member.help),
+        *[values] * isinstance(member, Parameter),
+    )
+    return f"| {' | '.join(cells)} |"
+
+
+def section(title: str, members: Mapping[str, Any], listed: dict[str, str], owner: str) -> Iterator[str]:
+    """Rows that an earlier section has are named, not repeated."""
+    rows = {name: row(name, member) for name, member in members.items()}
+    for earlier in dict.fromkeys(listed[text] for text in rows.values() if text in listed):
+        names = ", ".join(f"`{name}`" for name, text in rows.items() if listed.get(text) == earlier)
+        yield f"{title} as for {earlier}: {names}.\n"
+    if own := [text for text in rows.values() if text not in listed]:
+        header = [title[:-1].lower(), "symbol", "unit", "meaning", *["values"] * (title != "Results")]
+        yield "\n".join([f"| {' | '.join(header)} |", "| --- " * len(header) + "|", *own, ""])
+    listed.update(dict.fromkeys(own, owner))
+
+
+def reference() -> str:
+    subjects = {f"`{kind.load().__name__}`, `gearcad {name}`": kind.load() for name, kind in KINDS.items()}
+    subjects["`inspect_gear`, `gearcad inspect`"] = Inspection
+    blocks = [INTRODUCTION]
+    listed: dict[str, str] = {}
+    for title, subject in subjects.items():
+        owner = title.split(",")[0]
+        blocks += [f"## {title}\n", *section("Parameters", subject._parameters, listed, owner)]
+        blocks += section("Results", subject._results, listed, owner)
+    return "\n".join([*blocks, "## `export`, `-o`\n", *section("Options", Output._parameters, listed, "")])
+
+
+if __name__ == "__main__":
+    Path(__file__).with_name("reference.md").write_text(reference(), encoding="utf-8")
