@@ -76,7 +76,7 @@ def engineering(baseline: float) -> None:
     from gearcad import GearPair, Sprocket
 
     def optimum(goal: str) -> object:
-        return GearPair.design(module=3, teeth=(12, 24), optimize=goal, contact_ratio=1.2)
+        return GearPair.design(module=3, teeth=(12, 24), optimize=goal)
 
     work = {
         "pocket wheel 18×64, z 7, as a solid": (

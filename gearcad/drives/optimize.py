@@ -1,8 +1,7 @@
 """Choosing the shifts of an external pair.
 
-The plane is searched along d = x1 - x2, and for each d along the sum of the shifts. Every goal but
-`overlap` gains from a larger sum, so its optimum lies where the sum meets a limit: as a rule, the line of
-the wanted contact ratio.
+The plane is searched along d = x1 - x2, and for each d along the sum of the shifts. Most goals gain from a
+larger sum, so their optimum lies where the sum meets a limit: as a rule, the line of the contact ratio.
 """
 
 from collections.abc import Callable
@@ -31,6 +30,7 @@ LIMITS = {
     "pointed_tip_1": "the pinion's tip thickness",
     "pointed_tip_2": "the wheel's tip thickness",
 }
+Range = tuple[Numbers, Numbers]
 # Any point that passes the checks scores above any that fails.
 _FAILING = -1e4
 
@@ -42,46 +42,60 @@ class Search:
     least_ratio: float
     shift_sum: float | None = None
 
-    def best(self, goal: str) -> tuple[float, float]:
-        """The optimum; an error names the limit in the way if there is none."""
-        found = self._search(goal)
+    def best(self, goal: str, at_ratio: bool) -> tuple[float, float]:
+        """The optimum; an error names the limit in the way if there is none.
+
+        The strongest teeth may have contact to spare. `at_ratio` keeps them to its line where they can be.
+        """
+        found = self._search(goal, "overlap" if goal == "overlap" else "contact")
+        if goal == "bending" and not (at_ratio and found.contact_ratio < self.least_ratio + 1e-6):
+            found = self._search(goal, goal)
         if not self._margin(found) >= 0:
             # The longest contact that the other limits allow shows which of them are in the way.
             relaxed = replace(self, least_ratio=0)
-            raise relaxed._blocked(goal, relaxed._search("overlap"), self.least_ratio)
+            raise relaxed._blocked(goal, relaxed._search("overlap", "overlap"), self.least_ratio)
         if goal == "wear" and abs(np.subtract(*found.slidings)) > 1e-3:
             raise self._blocked(goal, found, self.least_ratio)
         return float(found.shifts[0]), float(found.shifts[1])
 
     def shared(self) -> tuple[float, float]:
         """The sum shared for equal sliding as far as the checks allow, or else to fail them least."""
-        x1, x2 = self._search("wear").shifts
+        x1, x2 = self._search("wear", "contact").shifts
         return float(x1), float(x2)
 
-    def _search(self, goal: str) -> Candidates:
-        def score(d: Reals) -> Reals:
-            return self._score(self._at(self._sums(d, goal), d), goal)
-
+    def _search(self, goal: str, goal_of_sum: str) -> Candidates:
+        """The whole plane first, since the region may have several lobes; then closely round the best point."""
         with np.errstate(all="ignore"):
-            d = _best(score, -WIDEST_SHIFT, WIDEST_SHIFT, 81, 6)
-            return self._at(self._sums(d, goal), d)
+            sums = self.plane.least_sum, WIDEST_SHIFT
+            x1, x2 = self._zoom(goal, goal_of_sum, (-WIDEST_SHIFT, WIDEST_SHIFT), sums, (501, 1), 4).shifts
+            sums = max(x1 + x2 - 0.3, self.plane.least_sum), x1 + x2 + 0.3
+            return self._zoom(goal, goal_of_sum, (x1 - x2 - 0.08, x1 - x2 + 0.08), sums, (33, 5), 7)
+
+    def _zoom(
+        self, goal: str, goal_of_sum: str, ds: Range, sums: Range, pace: tuple[int, int], sum_rounds: int
+    ) -> Candidates:
+        def best_sums(d: Reals) -> Reals:
+            if self.shift_sum is not None:
+                return np.full(d.shape, self.shift_sum)
+            low, high = (np.full(d.shape, end) for end in sums)
+            return _best(
+                lambda total: self._score(self._at(total, d), goal_of_sum), low, high, 33, sum_rounds
+            )
+
+        d = _best(lambda d: self._score(self._at(best_sums(d), d), goal), *ds, *pace)
+        return self._at(best_sums(np.array([d]))[0], d)
 
     def _at(self, total: Numbers, d: Numbers) -> Candidates:
         return self.plane.at((total + d) / 2, (total - d) / 2)
-
-    def _sums(self, d: Reals, goal: str) -> Reals:
-        if self.shift_sum is not None:
-            return np.full(d.shape, self.shift_sum)
-        low, high = np.full(d.shape, self.plane.least_sum), np.full(d.shape, WIDEST_SHIFT)
-        inner = "overlap" if goal == "overlap" else "contact"
-        return _best(lambda total: self._score(self._at(total, d), inner), low, high, 33, 8)
 
     def _margin(self, found: Candidates) -> Reals:
         return np.min(list(found.margins(self.least_tip, self.least_ratio).values()), axis=0)
 
     def _score(self, found: Candidates, goal: str) -> Reals:
         margin = self._margin(found)
-        score = np.where(margin >= 0, np.maximum(GOALS[goal](found), _FAILING), _FAILING + margin)
+        score, passes = _FAILING + margin, margin >= 0
+        # Only where it passes: the bending stress is slow to find, and means nothing elsewhere.
+        score[passes] = np.maximum(GOALS[goal](self.plane.at(*(x[passes] for x in found.shifts))), _FAILING)
         return np.nan_to_num(score, nan=100 * _FAILING)
 
     def _blocked(self, goal: str, nearest: Candidates, wanted: float) -> GearcadError:

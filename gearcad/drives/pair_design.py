@@ -205,7 +205,9 @@ class PairDesign(Drive):
         search = Search(
             self._plane, self.min_tip_thickness, self.contact_ratio or self.min_contact_ratio, total
         )
-        return search.best(self.optimize) if self.optimize else search.shared()
+        return (
+            search.best(self.optimize, self.contact_ratio is not None) if self.optimize else search.shared()
+        )
 
     def _shift_for_distance(self) -> float:
         """The sum of the shifts; in a ring, their difference."""

@@ -118,7 +118,7 @@ class Candidates:
         def past_tangent(s: Reals) -> Reals:
             return np.angle(rolling.contact(*fillet.at(s))[1] * np.exp(-1j * math.pi / 3))
 
-        critical = rolling.contact(*fillet.at(find_roots(past_tangent, 0.0, 1.0, 1e-10)))[0]
+        critical = rolling.contact(*fillet.at(find_roots(past_tangent, 0.0, 1.0, 1e-7)))[0]
         base = t.base_radius(z)
         roll = np.minimum(self._lowest_rolls[index] + t.transverse_base_pitch, self._tip_rolls[index])
         load_angle = np.arctan(roll / base) - t.half_angle(z, x, np.hypot(base, roll))

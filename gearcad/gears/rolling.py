@@ -66,6 +66,11 @@ class ShaperInRing(Rolling):
         pitch_point = -normal * (np.sqrt(np.maximum(rolling_radius**2 - arm**2, 0)) + 1j * arm)
         angle = self.side(pitch_point)
         spin, turn = np.exp(-1j * angle), np.exp(1j * (angle * self.ratio + self.half_pitch))
+        # A small cutter may have rolled more than half a turn, which its angle does not show.
+        whole_turn = math.tau * self.ratio
+        turn = turn * np.exp(
+            -1j * whole_turn * np.round(self.side((self.distance + point * spin) * turn) / whole_turn)
+        )
         return (self.distance + point * spin) * turn, normal * spin * turn
 
 

@@ -62,12 +62,15 @@ def drawn_section(pocket: Pocket, radius: float, w: float) -> tuple[list[Stretch
     samples = np.linspace(0, 1, 257)
     outside = np.flatnonzero(beyond(constructed(samples)) > 0)
     end = find_root(lambda t: beyond(constructed(t)), 0, samples[outside[0]]) if outside.size else 1
-    side = _rising(pocket, w, _differentiated(lambda t: constructed(end * t)))
+    flank = _differentiated(lambda t: constructed(end * t))
+    side = _rising(pocket, w, flank)
+    # Near the disc's side the construction turns back on itself, and so cannot run on as a shelf.
+    runs_on = bool(outside.size) or flank.at(1.0)[1].imag > 0
     if not outside.size:
-        start, heading = complex(constructed(1.0)), 1 if w > pocket.disc else 1j
-        length = find_root(lambda along: beyond(start + heading * along), 0, 2 * radius)
-        side.append(Stretch("flank", Line(start, start + heading * length)))
-    return _pitch(pocket, side), bool(outside.size) or w <= pocket.disc
+        heading = 1j if runs_on else 1
+        length = find_root(lambda along: beyond(flank.end + heading * along), 0, 2 * radius)
+        side.append(Stretch("flank", Line(flank.end, flank.end + heading * length)))
+    return _pitch(pocket, side), runs_on
 
 
 def loop_of(pitch: list[Stretch], teeth: int) -> Loop:

@@ -18,7 +18,9 @@ class Plane:
     """In modules, for the standard rack."""
 
     def __init__(self, teeth, helix_angle=0):
-        self.x = np.meshgrid(np.arange(-1, 1.6, STEP), np.arange(-1.6, 2.4, STEP))
+        # Large gears work far from the origin, in lobes of their own.
+        reach = (-2.6, 2.6, -4.4, 4.6) if teeth[0] > 40 else (-1, 1.6, -1.6, 2.4)
+        self.x = np.meshgrid(np.arange(*reach[:2], STEP), np.arange(*reach[2:], STEP))
         alpha, beta = math.radians(20), math.radians(helix_angle)
         alpha_t = math.atan(math.tan(alpha) / math.cos(beta))
         angles = np.linspace(1e-3, 1, 20001)
@@ -82,6 +84,12 @@ def test_the_optimum_is_the_best_point_of_the_plane(case, goal, ratio):
         assert pair.specific_sliding[0] == approx(pair.specific_sliding[1], abs=1e-4)
 
 
+@pytest.mark.parametrize("goal", ["contact", "overlap", "pinion"])
+def test_a_large_pairs_optimum_may_lie_in_any_lobe(goal):
+    size = dict(teeth=(45, 170), helix_angle=18)
+    test_the_optimum_is_the_best_point_of_the_plane((size, Plane(**size)), goal, 1.2)
+
+
 def bending_stress(pair):
     """Of the weaker tooth, measured on its outline: the 30° tangents, and a load at the end of single contact."""
     stresses = []
@@ -116,6 +124,14 @@ def test_the_bending_optimum_beats_every_other_point_tried(case):
     least = min(bending_stress(GearPair.design(module=1, shift=shift, **size)) for shift in others)
     assert pair.transverse_contact_ratio == approx(1.2, abs=1e-6)
     assert 0.98 * least <= bending_stress(pair) <= 1.003 * least
+
+
+def test_with_no_contact_ratio_named_the_strongest_teeth_may_have_contact_to_spare():
+    free, on_line = (
+        GearPair.design(module=1, teeth=(27, 115), pressure_angle=25, optimize="bending", contact_ratio=e)
+        for e in (None, 1.1)
+    )
+    assert free.transverse_contact_ratio > 1.2 and bending_stress(free) <= bending_stress(on_line)
 
 
 def test_the_blocking_contour_holds_the_points_that_work(case):

@@ -100,6 +100,10 @@ def test_racks_are_sound(module, teeth, pressure_angle, helix_angle, herringbone
     )
 
 
+def test_a_ring_from_a_cutter_that_rolls_more_than_half_a_turn():
+    assert_sound(RingGear(module=2, teeth=50, shift=-1.3442, cutter_teeth=5))
+
+
 THRESHOLDS = {
     "undercut begins": lambda e: dict(teeth=12, shift=Gear(module=2, teeth=12).least_shift + e),
     "rounding on the rolling line": lambda e: dict(teeth=30, shift=0.87 + e),

@@ -80,6 +80,15 @@ def test_the_drawn_construction_leaves_a_little_more_metal(w, excess):
     assert -depth.min() == approx(excess, rel=0.1)
 
 
+@pytest.mark.parametrize("method", ["swept", "drawn"])
+def test_every_section_is_a_simple_outline(method):
+    wheel = Sprocket(chain="DIN 766 13x36", teeth=9, section_method=method, section=9)
+    assert all(
+        shapely.LinearRing(wheel.replace(section=w).outline().points()).is_simple
+        for w in np.linspace(8.2, 22.5, 24)
+    )
+
+
 def test_sections_that_hold_no_tooth_say_so():
     assert "groove" in LARGE.replace(section=5).warnings[0]
     assert "ends below the tip" in LARGE.replace(section=27, section_method="drawn").warnings[0]
