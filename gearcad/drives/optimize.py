@@ -66,7 +66,7 @@ class Search:
     def _search(self, goal: str, goal_of_sum: str) -> Candidates:
         """The whole plane first, since the region may have several lobes; then closely round the best point."""
         with np.errstate(all="ignore"):
-            sums = self.plane.least_sum, WIDEST_SHIFT
+            sums: Range = self.plane.least_sum, WIDEST_SHIFT
             x1, x2 = self._zoom(goal, goal_of_sum, (-WIDEST_SHIFT, WIDEST_SHIFT), sums, (501, 1), 4).shifts
             sums = max(x1 + x2 - 0.3, self.plane.least_sum), x1 + x2 + 0.3
             return self._zoom(goal, goal_of_sum, (x1 - x2 - 0.08, x1 - x2 + 0.08), sums, (33, 5), 7)

@@ -137,16 +137,16 @@ def test_with_no_contact_ratio_named_the_strongest_teeth_may_have_contact_to_spa
 def test_the_blocking_contour_holds_the_points_that_work(case):
     size, plane = case
     contour = GearPair.design(module=2, **size).blocking_contour()
-    (region,) = map(shapely.Polygon, contour.region)
+    region = shapely.union_all([shapely.Polygon(loop) for loop in contour.region])
     x1, x2, works = (values[::6, ::6] for values in (*plane.x, plane.works & (plane.ratio >= 1)))
     wrong = shapely.contains_xy(region, x1, x2) != works
     assert (
         works.sum() > 500
-        and shapely.distance(region.exterior, shapely.points(x1[wrong], x2[wrong])).max(initial=0) < 0.01
+        and shapely.distance(region.boundary, shapely.points(x1[wrong], x2[wrong])).max(initial=0) < 0.01
     )
     on_line = next(
         point
-        for point in contour.lines["contact_ratio_1.2"][0]
+        for point in np.concatenate(contour.lines["contact_ratio_1.2"])
         if region.buffer(-0.05).contains(shapely.Point(point))
     )
     assert GearPair.design(module=2, shift=on_line, **size).transverse_contact_ratio == approx(1.2, abs=1e-4)

@@ -11,6 +11,7 @@ import pytest
 import trimesh
 from pytest import approx
 from scipy.spatial import cKDTree
+from support.cutters import bisect
 from support.pocket import ReferenceWheel
 from support.readback import face_points, step_parts
 
@@ -33,9 +34,10 @@ class Metal:
             *trimesh.remesh.subdivide_to_size(mesh.vertices, mesh.faces, wheel.wire, 20)
         ).triangles
         centers = self.triangles.mean(axis=1)
-        # Only the first two pockets are visited.
+        # Only the pocket on +X and its neighbours are visited.
         self.triangles = self.triangles[
-            (centers[:, 0] > 0) & (np.hypot(*centers[:, :2].T) > wheel.groove_diameter / 2 - wheel.wire)
+            (np.abs(np.arctan2(centers[:, 1], centers[:, 0])) < 3.2 * np.pi / wheel.teeth)
+            & (np.hypot(*centers[:, :2].T) > wheel.groove_diameter / 2 - wheel.wire)
         ]
         self.tree = cKDTree(self.triangles.mean(axis=1))
 
@@ -56,26 +58,34 @@ def centre_line(wheel, start, heading, flat, pitch):
     return np.column_stack([place.real, place.imag, line.imag * flat])
 
 
-def links(wheel, pitch, turned, side):
-    """A flat link seated on +X and pulled against one flank, and the three that follow it off that side.
+def links(wheel, pitch, turned, side, loaded=True):
+    """A flat link seated on +X, and the two that follow it off one side.
 
-    The strand leaves the wheel `turned` of the way from straight to the next seat.
+    The strand leaves the wheel `turned` of the way from straight to the next seat. A loaded strand pulls the
+    seated link against the flank on its side. On the slack side the chain lies against the other flanks.
     """
-    beta, d = np.pi / wheel.teeth, wheel.wire
-    hinge = complex(wheel.floor_distance + d / 2, side * (wheel.pocket_spacing / 2 - pitch - d))
-    lines = []
-    for number in range(4):
-        heading = side * (np.pi / 2 + beta * min(number, 2 * turned))
-        lines.append(centre_line(wheel, hinge, heading, number % 2 == 0, pitch))
-        hinge += (pitch + (-d if number % 2 else d)) * np.exp(1j * heading)
-    return lines
+    beta, d, level = np.pi / wheel.teeth, wheel.wire, wheel.floor_distance + wheel.wire / 2
+    slack_end = np.sqrt(np.hypot(*ReferenceWheel(wheel).hinge) ** 2 - level**2)
+    hinge = complex(level, wheel.pocket_spacing / 2 if loaded else slack_end)
+    # The standing link turns until the next flat link reaches its floor, and then that one turns.
+    seated = bisect(
+        lambda angle: ((hinge + 1j * (pitch - d) * np.exp(1j * angle)) * np.exp(-2j * beta)).real - level,
+        0,
+        2 * beta,
+    )
+    headings = np.pi / 2 + np.array([0, min(2 * beta * turned, seated), 2 * beta * turned])
+    starts = hinge - 1j * (pitch + d), hinge, hinge + (pitch - d) * np.exp(1j * headings[1])
+    return [
+        centre_line(wheel, *place, pitch) * [1, side, 1]
+        for place in zip(starts, headings, (True, False, True), strict=True)
+    ]
 
 
 def gaps(wheel, metal, pitch):
     """The least gap to the metal at each step of entering and of leaving, on the loaded side and the slack one."""
     found = []
-    for side, turned in itertools.product((1, -1), np.linspace(0, 1, 9)):
-        lines = links(wheel, pitch, turned, side)[:3]
+    for (side, loaded), turned in itertools.product(((1, True), (-1, False)), np.linspace(0, 1, 13)):
+        lines = links(wheel, pitch, turned, side, loaded)
         found.append(metal.distance(np.concatenate(lines)).min() - wheel.wire / 2)
     return np.array(found)
 
