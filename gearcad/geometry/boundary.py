@@ -12,7 +12,7 @@ import numpy as np
 from gearcad.geometry.arrays import Numbers, Reals
 from gearcad.geometry.splines import Basis, Spline, SplineSurface
 
-X, Y, Z = np.eye(3)
+X, _, Z = np.eye(3)
 EXACT = 1e-7  # OpenCASCADE's own least tolerance
 
 

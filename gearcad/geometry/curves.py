@@ -155,11 +155,16 @@ class Curve:
 
 Segment = Line | Arc | Curve
 
+_CLOSE_AT_ENDS = (1 - np.cos(np.linspace(0, np.pi, 4097))) / 2
+
 
 def _fit_spline(exact: PlaneFunction, tolerance: float) -> Spline:
-    # At a cusp, such as an involute's foot, the curve's own parameter stands still, and a kernel could
-    # find no normal there. Slow stretches are therefore run through by length.
-    t = np.linspace(0, 1, 257) ** 2
-    steps = np.abs(np.diff(exact(t)[0]))
-    paced = np.concatenate([[0], np.cumsum(np.minimum(np.diff(t), steps / (0.02 * steps.sum())))])
-    return fit_curve(lambda s: to_xy(exact(np.interp(s * paced[-1], paced, t))[0]), tolerance)
+    # At a cusp, such as an involute's foot, the curve's own parameter stands still. A fit might double back
+    # there, and a kernel could find no normal. Such a curve gets a parameter that keeps a least speed.
+    speeds = np.abs(np.diff(exact(_CLOSE_AT_ENDS[::32])[0])) / np.diff(_CLOSE_AT_ENDS[::32])
+    least = 0.03 * speeds.mean()
+    if speeds.min() > least:
+        return fit_curve(lambda t: to_xy(exact(t)[0]), tolerance)
+    steps = np.abs(np.diff(exact(_CLOSE_AT_ENDS)[0]))
+    paced = np.concatenate([[0], np.cumsum(steps / np.hypot(steps / np.diff(_CLOSE_AT_ENDS), least))])
+    return fit_curve(lambda s: to_xy(exact(np.interp(s * paced[-1], paced, _CLOSE_AT_ENDS))[0]), tolerance)

@@ -51,11 +51,6 @@ class Loop:
         return np.outer(turns(self.count), points).ravel(), np.tile(sweeps, self.count)
 
 
-def mirrored_back(segments: Iterable[Segment]) -> list[Segment]:
-    """The mirror image in the X axis, running the same way round."""
-    return [segment.mirrored().reversed() for segment in segments][::-1]
-
-
 class Outline:
     """A part's flat shape: an outer loop and its holes, in millimetres."""
 

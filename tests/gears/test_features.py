@@ -6,7 +6,7 @@ import cadquery as cq
 import numpy as np
 import pytest
 from pytest import approx
-from support.readback import assert_sound_mesh, is_end_face, step_shape
+from support.readback import assert_sound_mesh, facet_points, is_end_face, some, step_shape
 
 from gearcad import Gear, Sprocket
 
@@ -102,3 +102,17 @@ def test_the_solid_can_be_cut_further(part):
     halves = [solid.intersect(cq.Solid.makeBox(400, 400, 400, (x, -200, -200))) for x in (3.3, -396.7)]
     assert all(half.isValid() for half in halves)
     assert sum(half.Volume() for half in halves) == approx(solid.Volume(), rel=1e-4)
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_a_chamfered_bores_mesh_is_within_tolerance_of_its_solid(shape):
+    gear = PLAIN.replace(bore=12, bore_chamfer=2.5, **SHAPES[shape])
+    mesh = gear.to_trimesh()
+    in_bore = (np.hypot(*mesh.triangles[:, :, :2].T) < 13).all(axis=0) & (
+        np.abs(mesh.face_normals[:, 2]) < 0.9
+    )
+    faces = cq.Compound.makeCompound(
+        [face for face in gear.to_cadquery().Faces()[2:] if face.Center().Length < 18]
+    )
+    points = some(facet_points(mesh, in_bore), 250)
+    assert max(faces.distance(cq.Vertex.makeVertex(*point)) for point in points) <= 0.01

@@ -104,6 +104,11 @@ def test_a_ring_from_a_cutter_that_rolls_more_than_half_a_turn():
     assert_sound(RingGear(module=2, teeth=50, shift=-1.3442, cutter_teeth=5))
 
 
+def test_a_ring_whose_involute_ends_in_its_cusp():
+    values = dict(backlash=2.08119043354788, addendum=0.9104754889628972, clearance=0.34170599048179523)
+    assert_sound(RingGear(module=12.56, teeth=19, root_radius=0.004534857563028821, **values))
+
+
 THRESHOLDS = {
     "undercut begins": lambda e: dict(teeth=12, shift=Gear(module=2, teeth=12).least_shift + e),
     "rounding on the rolling line": lambda e: dict(teeth=30, shift=0.87 + e),
