@@ -1,6 +1,6 @@
 """Writes reference.md from the declared parameters and results: python docs/make_reference.py"""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -49,6 +49,16 @@ def section(title: str, members: Mapping[str, Any], listed: dict[str, str], owne
     listed.update(dict.fromkeys(own, owner))
 
 
+def symbols(subjects: Iterable[Any]) -> str:
+    names: dict[str, dict[str, None]] = {}
+    for subject in subjects:
+        for name, member in (subject._parameters | subject._results).items():
+            if member.symbol:
+                names.setdefault(member.symbol, {})[f"`{name}`"] = None
+    rows = [f"| {cell(symbol)} | {', '.join(names[symbol])} |" for symbol in sorted(names, key=str.casefold)]
+    return "\n".join(["## Symbols\n", "| symbol | names |", "| --- | --- |", *rows, ""])
+
+
 def reference() -> str:
     subjects = {f"`{kind.load().__name__}`, `gearcad {name}`": kind.load() for name, kind in KINDS.items()}
     subjects["`inspect_gear`, `gearcad inspect`"] = Inspection
@@ -58,7 +68,8 @@ def reference() -> str:
         owner = title.split(",")[0]
         blocks += [f"## {title}\n", *section("Parameters", subject._parameters, listed, owner)]
         blocks += section("Results", subject._results, listed, owner)
-    return "\n".join([*blocks, "## `export`, `-o`\n", *section("Options", Output._parameters, listed, "")])
+    blocks += ["## `export`, `-o`\n", *section("Options", Output._parameters, listed, "")]
+    return "\n".join([*blocks, symbols(subjects.values())])
 
 
 if __name__ == "__main__":

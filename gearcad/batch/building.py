@@ -20,6 +20,7 @@ class Built:
     contents: dict[str, bytes] = field(default_factory=dict)
     cut_parts: list[CutPart] = field(default_factory=list)
     warnings: list[Message] = field(default_factory=list)
+    remarks: list[Message] = field(default_factory=list)
     problem: str | None = None
     parameter: str | None = None
     input_at_fault: bool = True
@@ -51,10 +52,8 @@ def build_rows(
                 parts.blame(entry, built.problem, built.parameter)
                 entry.input_at_fault = built.input_at_fault
             else:
-                entry.files, entry.warnings = (
-                    [path.name for path in files],
-                    [*entry.warnings, *built.warnings],
-                )
+                entry.files, entry.remarks = [path.name for path in files], built.remarks
+                entry.warnings += built.warnings
             yield entry, built.cut_parts
 
 
@@ -69,9 +68,8 @@ def _build(formats: Sequence[str], output: Output, for_sheets: bool, entry: Entr
     try:
         job = Job(entry.design(), output)
         contents = {extension: job.content(extension) for extension in formats}
-        return Built(
-            contents, job.cut_parts if for_sheets else [], job.warnings + job.idle_parameters(set(formats))
-        )
+        cut_parts = job.cut_parts if for_sheets else []
+        return Built(contents, cut_parts, job.warnings + job.idle_parameters(set(formats)), job.remarks)
     except GearcadError as error:
         return Built(problem=error.message, parameter=error.parameter)
     except MissingLibraryError as error:

@@ -32,6 +32,7 @@ class Entry:
     quantity: int = 1
     results: dict[str, Any] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
+    remarks: list[Message] = field(default_factory=list)
     files: list[str] = field(default_factory=list)
     error: str | None = None
     input_at_fault: bool = True

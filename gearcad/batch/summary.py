@@ -21,6 +21,7 @@ def records(entries: Sequence[Entry], lang: str) -> list[dict[str, Any]]:
             "status": "failed" if entry.error else "built",
             **{name: entry.results.get(name) for name in KEY_RESULTS},
             "files": entry.files,
+            "remarks": [translate(remark, lang) for remark in entry.remarks],
             "warnings": [translate(warning, lang) for warning in entry.warnings],
             "error": entry.error and translate(entry.error, lang),
         }

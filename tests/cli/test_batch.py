@@ -33,6 +33,7 @@ def test_a_released_list_builds_the_same_files_as_single_exports():
     assert result.exit_code == 0 and "Built 6 of 6" in result.stderr
     assert [row["status"] for row in summary()] == ["built"] * 6
     assert (summary()[1]["pitch_diameter"], summary()[1]["files"]) == ("90.0", "wheel.dxf | wheel.step")
+    assert summary()[5]["remarks"].startswith("plate_1: side")
     Gear(module=2, teeth=45, width=6, bore=8, name="wheel").export("wheel.dxf")
     assert Path("out/wheel.dxf").read_bytes() == Path("wheel.dxf").read_bytes()
     assert len(step_shape("out/stage.step").Solids()) == 2

@@ -4,7 +4,7 @@ from typing import Any
 
 import FreeCAD as App
 import FreeCADGui as Gui
-from freecad.gearcad.cutting import export_dxf
+from freecad.gearcad.cutting import PREFERENCES, export_dxf
 from freecad.gearcad.fields import NumberBox
 from freecad.gearcad.look import icon, tr
 from freecad.gearcad.objects import create, is_ours, revive
@@ -14,8 +14,6 @@ from PySide import QtGui
 from gearcad.base.messages import GearcadError
 from gearcad.parts.design import Part
 from gearcad.parts.registry import KINDS, Kind
-
-_PREFERENCES = "User parameter:BaseApp/Preferences/Mod/gearcad"
 
 
 def register() -> list[str]:
@@ -108,7 +106,7 @@ class _ExportDxf:
         return bool(_selected())
 
     def Activated(self, *_: Any) -> None:
-        objects, preferences = _selected(), App.ParamGet(_PREFERENCES)
+        objects, preferences = _selected(), App.ParamGet(PREFERENCES)
         dialog = QtGui.QFileDialog(
             Gui.getMainWindow(), tr("Export DXF for cutting"), preferences.GetString("Folder"), "DXF (*.dxf)"
         )
@@ -136,8 +134,8 @@ class _ExportDxf:
                 Gui.getMainWindow(), "gearcad", tr(getattr(error, "message", str(error)))
             )
             return
-        App.ParamGet(_PREFERENCES).SetFloat("Kerf", kerf)
-        App.ParamGet(_PREFERENCES).SetString("Folder", folder)
+        App.ParamGet(PREFERENCES).SetFloat("Kerf", kerf)
+        App.ParamGet(PREFERENCES).SetString("Folder", folder)
         for warning in warnings:
             App.Console.PrintWarning(tr(warning) + "\n")
         _tell(tr("Wrote {path}", path=path))

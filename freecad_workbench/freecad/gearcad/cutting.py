@@ -15,7 +15,7 @@ from gearcad.export.formats import Job
 from gearcad.export.options import Output
 
 # Settings of our own, so that the user's export scale and DXF version do not apply.
-_SETTINGS = "User parameter:BaseApp/Preferences/Mod/gearcad"
+PREFERENCES = "User parameter:BaseApp/Preferences/Mod/gearcad"
 
 
 def export_dxf(objects: Sequence[Any], path: str, kerf: float = 0) -> list[str]:
@@ -57,7 +57,7 @@ def _by_freecad(parts: Sequence[CutPart]) -> bytes:
     ]
     with tempfile.TemporaryDirectory() as folder:
         draft = Path(folder) / "cut.dxf"
-        Import.writeDXFShape(polygons, str(draft), 14, False, _SETTINGS)
+        Import.writeDXFShape(polygons, str(draft), 14, False, PREFERENCES)
         return draft.read_bytes()
 
 

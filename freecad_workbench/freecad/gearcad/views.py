@@ -25,7 +25,6 @@ class View(Stateless):
 
     def doubleClicked(self, view: Any) -> bool:
         if not Gui.Control.activeDialog():
-            App.setActiveTransaction(tr("Edit {name}", name=view.Object.Label), True)
             edit(view.Object)
         return True
 

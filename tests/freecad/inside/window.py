@@ -126,12 +126,16 @@ def edit_cancel_undo():
     press("Ok")
     assert gear.Shape.Volume > 10 * volume and document.UndoCount == 2
     run("Std_Undo")
-    assert (gear.teeth, gear.Shape.Volume, gear.tip_diameter_auto, gear.shift_auto) == (
-        10,
-        volume,
-        True,
-        True,
-    )
+    assert (gear.teeth, gear.Shape.Volume) == (10, volume) and gear.tip_diameter_auto and gear.shift_auto
+
+    document.saveAs("saved.FCStd")
+    App.closeDocument(document.Name)
+    gear = App.openDocument("saved.FCStd").Gear
+    settle()
+    double_click(gear)
+    type_into("teeth", "16")
+    press("Ok")
+    assert gear.pitch_diameter.Value == 18 and gear.ViewObject.Visibility
     no_errors_reported()
 
 
