@@ -42,7 +42,7 @@ def has_ezdxf() -> bool:
         import ezdxf
     except ImportError:
         return False
-    return tuple(ezdxf.version[:2]) >= (1, 3)
+    return tuple(ezdxf.version[:2]) >= (1, 4)
 
 
 def _by_freecad(parts: Sequence[CutPart]) -> bytes:

@@ -11,18 +11,16 @@ from freecad.gearcad.look import tr
 from freecad.gearcad.outputs import READ_ONLY, show_results
 from freecad.gearcad.stateless import Stateless
 
-from gearcad.base.messages import GearcadError, MissingError
+from gearcad.base.messages import ConflictError, GearcadError, MissingError
 from gearcad.parts.design import Design, Part
 from gearcad.parts.registry import KINDS, find_kind
 
 # Raise it when a stored property changes its meaning, and convert older objects in onDocumentRestored.
 SCHEMA = 1
 
-_PROFILE, _FEATURE, _PLAIN = (
-    "Part::Part2DObjectPython",
-    "PartDesign::FeatureAdditivePython",
-    "Part::FeaturePython",
-)
+_PLAIN = "Part::FeaturePython"
+_FEATURE = "PartDesign::FeatureAdditivePython"
+_PROFILE = "Part::Part2DObjectPython"
 
 
 def create(kind: str, document: Any = None, *, body: Any = None, profile: bool = False, **values: Any) -> Any:
@@ -146,19 +144,18 @@ class Feature(Stateless):
             try:
                 design_of(obj)
                 return
-            except GearcadError as error:
-                rivals = [
-                    inputs[name]
-                    for name in getattr(error, "names", ())
-                    if inputs.get(name, entry) is not entry
-                ]
-                needed = inputs.get(error.missing or "") if isinstance(error, MissingError) else None
-            if rivals and rivals[0].flag:
+            except ConflictError as conflict:
+                rivals = [inputs[name] for name in conflict.names if name != entry.parameter.name]
+                if len(rivals) == len(conflict.names) or not rivals[0].flag:
+                    return
                 setattr(obj, rivals[0].flag, True)
-            elif needed and needed.flag and needed.is_automatic(obj) and all(needed.shown(obj)):
+            except MissingError as lack:
+                needed = inputs.get(lack.missing or "")
+                if not (needed and needed.flag and needed.is_automatic(obj) and all(needed.shown(obj))):
+                    return
                 setattr(obj, needed.flag, False)
-            else:
-                return
+            except GearcadError:
+                return  # the next recompute reports it
 
     @contextlib.contextmanager
     def _unwatched(self) -> Iterator[None]:

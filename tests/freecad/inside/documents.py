@@ -71,6 +71,11 @@ def properties():
     assert gear.module_auto and abs(gear.module.Value - 2.54) < 1e-12
     assert abs(gear.shift - gear.cutting_shift - 0.1 / 2.54) < 1e-9
 
+    relieved = make("gear", relief_rack_height=0.6, relief_rack_depth=0.02)
+    depth, relieved.relief_height = relieved.relief_depth.Value, "0.5 mm"
+    relieved.Document.recompute()
+    assert relieved.isValid() and relieved.relief_rack_height_auto and relieved.relief_depth.Value == depth
+
     sprocket = make("sprocket")
     sprocket.pitch = 30
     sprocket.Document.recompute()
