@@ -113,14 +113,15 @@ class Drive(AccuracyOptions, ReliefOptions):
         own: dict[str, Any] = {"teeth": teeth, "shift": shift, "helix_angle": pinion.helix_angle}
         own |= {"tip_diameter": tip_diameter, "outer_diameter": self.outer_diameter}
         ring = self._make(RingGear, "ring", **own)
+        changes: dict[str, Any] = {}
         if ring.cutter_teeth < pinion.teeth:
-            own["cutter_teeth"] = pinion.teeth
+            changes["cutter_teeth"] = pinion.teeth
         meshing = Meshing.nominal(pinion, ring)
         form = meshing.pinion_roll(max(pinion.form_diameter_limits or (pinion.form_diameter,)))
         clear = 2 * meshing.level_at(form)
         if tip_diameter is None and clear > ring.tip_diameter:
-            own["tip_diameter"] = clear
-        return self._make(RingGear, "ring", **own)
+            changes["tip_diameter"] = clear
+        return self._make(RingGear, "ring", **(own | changes)) if changes else ring
 
     def _settle_backlash(self, meshing: Meshing, as_asked: bool) -> None:
         exact = as_asked and not meshing.pinion._drawn_additional_shift
