@@ -20,15 +20,10 @@ def complain(error: BaseException | str, lang: str) -> None:
         text = error.strerror + (f": {error.filename}" if error.filename else "")
     elif isinstance(error, MemoryError):
         text = translate("There is not enough memory.", lang)
+    elif isinstance(error, GearcadError):
+        text = translate(error.message, lang)
     else:
-        text = translate(
-            error.message
-            if isinstance(error, GearcadError)
-            else error
-            if isinstance(error, str)
-            else str(error),
-            lang,
-        )
+        text = translate(error if isinstance(error, str) else str(error), lang)
     click.echo(f"{translate('Error', lang)}: {text}", err=True)
 
 

@@ -259,7 +259,13 @@ def teeth_parameter(least: int, example: int) -> Parameter[int]:
     )
 
 
-def backlash_parameter(
-    help: str = "Taken off the normal tooth thickness by sinking the cutter.",
-) -> Parameter[float]:
-    return Parameter(float, "Backlash", help, unit="mm", default=0.0, minimum=0, symbol="j")
+def backlash_parameter() -> Parameter[float]:
+    return Parameter(
+        float,
+        "Backlash",
+        "Taken off the normal tooth thickness by sinking the cutter.",
+        unit="mm",
+        default=0.0,
+        minimum=0,
+        symbol="j",
+    )
