@@ -9,6 +9,7 @@ from OCP.StdFail import StdFail_NotDone
 from pytest import approx
 from support.joins import join_angles
 from support.readback import step_shape
+from support.samples import long_after
 
 from gearcad import Gear, Rack, RingGear, Sprocket
 
@@ -55,7 +56,7 @@ def assert_eased(solid, edges, how, size=SIZE):
     [
         Gear(module=1, teeth=15),
         Gear(module=1, teeth=24),
-        Gear(module=2, teeth=30),
+        pytest.param(Gear(module=2, teeth=30), marks=pytest.mark.long),
         Rack(module=4, teeth=3, helix_angle=20),
         Sprocket(chain="10x28", teeth=6),
         Sprocket(chain="10x28", teeth=5, flat=True, section=9),
@@ -108,7 +109,7 @@ def test_seeded_gears_take_a_chamfer_and_a_fillet():
     assert len(given_up) <= 1, given_up
 
 
-@pytest.mark.parametrize("seed", range(15))
+@pytest.mark.parametrize("seed", long_after(6, range(15)))
 def test_seeded_gears_take_a_boolean(seed):
     gear = random_gear(seed)
     solid = gear.to_cadquery()

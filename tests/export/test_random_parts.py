@@ -6,6 +6,7 @@ from support.random_parts import (
     random_design,
 )
 from support.refusals import is_impossible
+from support.samples import long_after
 
 
 @pytest.mark.parametrize("seed", range(14))
@@ -13,7 +14,7 @@ def test_random_designs_are_sound_in_every_format(seed, tmp_path):
     check_seed(seed, tmp_path)
 
 
-@pytest.mark.parametrize("first", range(0, 1200, 400))
+@pytest.mark.parametrize("first", long_after(1, range(0, 1200, 400)))
 def test_what_is_refused_is_impossible_and_what_is_built_is_not(first):
     built = {seed: built_or_rightly_refused(seed) for seed in range(first, first + 400)}
     assert not all(built.values()), "the sample holds no refusal"

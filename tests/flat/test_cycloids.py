@@ -57,13 +57,18 @@ def placed(shapes, drive, angle):
     }
 
 
+def gap(first, second):
+    """Only what lies near the other is searched, as the search is by brute force."""
+    return shapely.distance(first & second.envelope.buffer(1), second & first.envelope.buffer(1))
+
+
 def gaps(drive, steps=24):
     shapes = {gear.name: metal(drive, gear.name) for gear in drive.gears}
     shapes = {name: shape.buffer(-2e-3) for name, shape in shapes.items()}
     return (
         np.array(
             [
-                shapely.distance(*placed(shapes, drive, 360 / drive.teeth[0] * step / steps).values())
+                gap(*placed(shapes, drive, 360 / drive.teeth[0] * step / steps).values())
                 for step in range(steps)
             ]
         )

@@ -135,12 +135,20 @@ def ezdxf_folder():
 
 # With both at hand, the old FreeCAD's slower tests are left to the sweep.
 _KEPT_IN_BOTH = ("test_headless.py", "edit_cancel_undo", "keeps_its_identity", "on_the_bore", "plain_gear")
+_SLOW_AMONG_THEM = (
+    "match_cadquerys",
+    "fillets_the_ends",
+    "stays_in_mesh",
+    "sprocket",
+    "end_face[machine-True",
+)
 
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
         is_old = getattr(item, "callspec", None) and item.callspec.params.get("bare_freecad") == "machine"
-        is_kept = any(name in item.nodeid for name in _KEPT_IN_BOTH) and "match_cadquerys" not in item.nodeid
-        if is_old and has_debian_13() and not is_kept:
+        is_kept = any(name in item.nodeid for name in _KEPT_IN_BOTH)
+        is_slow = any(name in item.nodeid for name in _SLOW_AMONG_THEM)
+        if is_old and has_debian_13() and (is_slow or not is_kept):
             item.add_marker(pytest.mark.long)

@@ -24,7 +24,7 @@ def test_a_plain_gear_is_the_commands_own_outline_of_arcs(freecad, ezdxf_folder,
 def test_the_real_section_of_a_body_a_link_and_a_part(freecad):
     (warning,) = freecad.run("outlines.gear_with_pockets")
     assert "not the same right through" in warning
-    teeth = shapely.Polygon(Gear(module=2, teeth=20).outline().points(1e-5))
+    teeth = shapely.Polygon(Gear(module=4, teeth=10, shift=0.5).outline().points(1e-5))
     ellipse = shapely.affinity.scale(shapely.Point(-10, 0).buffer(2, 500), 2, 1)
     holes = shapely.union_all(
         [shapely.Point(0, 0).buffer(3, 500), shapely.Point(10, 0).buffer(2, 500), ellipse]

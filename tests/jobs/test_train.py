@@ -98,7 +98,7 @@ def test_what_has_no_answer_is_refused(values, words):
     [
         dict(teeth=(12, 13, 12, 25)),
         pytest.param(dict(ratio=3, stages=3, coaxial=True, max_teeth=24), marks=pytest.mark.long),
-        dict(ratio=0.4, coaxial=True, max_teeth=24),
+        pytest.param(dict(ratio=0.4, coaxial=True, max_teeth=24), marks=pytest.mark.long),
     ],
 )
 def test_the_solids_mesh_and_share_no_volume(values):

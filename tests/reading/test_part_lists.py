@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 from support.command import run, run_json
+from support.samples import long_after
 from support.workbooks import WORKBOOKS, as_csv, as_ods, as_xls, as_xlsx
 
 from gearcad import GearcadError, WormDrive
@@ -334,7 +335,7 @@ def saved(dice, rows):
     return as_csv({"": rows}, (), dice.choice(",;\t"), dice.choice(["utf-8", "utf-8-sig", "utf-16"]))
 
 
-@pytest.mark.parametrize("first", range(0, 200, 50))
+@pytest.mark.parametrize("first", long_after(2, range(0, 200, 50)))
 def test_a_list_in_any_accepted_form_gives_the_same_parts(first):
     for seed in range(first, first + 50):
         dice = random.Random(seed)
@@ -344,7 +345,7 @@ def test_a_list_in_any_accepted_form_gives_the_same_parts(first):
         assert [found(entry) for entry in entries] == [wanted(part) for part in parts], rows
 
 
-@pytest.mark.parametrize("first", range(0, 600, 150))
+@pytest.mark.parametrize("first", long_after(2, range(0, 600, 150)))
 def test_a_damaged_cell_gives_an_error_or_the_same_part(first):
     """Damage that spells another sound value, such as a digit more, is beyond any reader."""
     refused = 0

@@ -65,7 +65,7 @@ EVERY_WHEEL = list(itertools.product(Chain.catalogue(), range(4, 21)))
 
 @pytest.mark.parametrize(
     ("chain", "teeth"),
-    EVERY_WHEEL if os.environ.get("GEARCAD_EVERY_CHAIN") else random.Random(13561).sample(EVERY_WHEEL, 14),
+    EVERY_WHEEL if os.environ.get("GEARCAD_EVERY_CHAIN") else random.Random(13561).sample(EVERY_WHEEL, 5),
     ids=str,
 )
 def test_listed_chains_give_one_valid_solid_and_a_watertight_mesh(chain, teeth):

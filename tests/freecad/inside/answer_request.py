@@ -12,7 +12,6 @@ import FreeCAD as App
 
 def answer():
     request = json.loads(os.environ["GEARCAD_REQUEST"])
-    sys.dont_write_bytecode = True
     sys.path.insert(0, request["folder"])
     module, function = request["function"].split(".")
     try:

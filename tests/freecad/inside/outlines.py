@@ -35,7 +35,7 @@ def pocket(body, geometry, length=None):
 def gear_with_pockets():
     document = App.newDocument()
     body = document.addObject("PartDesign::Body", "Body")
-    gear = make("gear", body=body, teeth=20, bore=6)
+    gear = make("gear", body=body, module=4, teeth=10, shift=0.5, bore=6)
     pocket(body, Part.Circle(App.Vector(10, 0, 0), App.Vector(0, 0, 1), 2))
     pocket(body, Part.Ellipse(App.Vector(-10, 0, 0), 4, 2))
     body.Placement = App.Placement(App.Vector(5, 6, 7), App.Rotation(10, 20, 30))

@@ -425,6 +425,7 @@ def active_body_and_drive():
     body = document.addObject("PartDesign::Body", "Body")
     Gui.ActiveDocument.ActiveView.setActiveObject("pdbody", body)
     run("Gearcad_Gear")
+    type_into("module", "1")  # the kernel is slow to fuse two like gears
     press("Ok")
     first = body.Tip
     assert first.TypeId == "PartDesign::FeatureAdditivePython" and body.Shape.isValid()
