@@ -1,7 +1,7 @@
 """From what is asked of a planetary set, to its shifts and its three gears."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Self
@@ -63,16 +63,14 @@ class PlanetaryRequest:
         if not odd_ring:
             fixed = None if automatic[0] else sun, None if automatic[1] else planet
         if ring_shift is None:
-            points = candidates(self._plane, self.ring_teeth, fixed, self.maker.limits)
+            points = list(candidates(self._plane, self.ring_teeth, fixed, self.maker.limits))
         else:
-            points = for_ring_shift(self._plane, self.ring_teeth, ring_shift, fixed)
-        best, fewest = (sun, planet), math.inf if failing is None else len(failing)
-        for shifts in points:
-            if (failing := failing_with(shifts)) is not None and len(failing) < fewest:
-                best, fewest = shifts, len(failing)
-                if not fewest:
-                    break
-        return best
+            points = list(for_ring_shift(self._plane, self.ring_teeth, ring_shift, fixed))
+        best = _least_failing(points, failing_with, math.inf if failing is None else len(failing))
+        if best is None and failing is None and points and ring_shift is None:
+            # Each of these may ask more shift of the ring than a cutter reaches.
+            best = _least_failing(for_ring_shift(self._plane, self.ring_teeth, 0, fixed), failing_with)
+        return best or (sun, planet)
 
     def _ring_out_of_reach(self) -> GearcadError:
         usual = self._usual_ring_teeth
@@ -115,6 +113,19 @@ class PlanetaryRequest:
                 limit=places,
             )
         return sun, planet, maker.ring(planet.profile, self.ring_teeth, ring_shift)
+
+
+def _least_failing(
+    points: Iterable[Shifts], failing_with: Callable[[Shifts], list[str] | None], fewest: float = math.inf
+) -> Shifts | None:
+    """The first of those that fail the fewest checks, if any fails fewer than `fewest`."""
+    best = None
+    for shifts in points:
+        if (failing := failing_with(shifts)) is not None and len(failing) < fewest:
+            best, fewest = shifts, len(failing)
+            if not fewest:
+                break
+    return best
 
 
 def matching_ring_shift(planet: Profile, ring_teeth: int, distance: float) -> float | None:
