@@ -107,6 +107,11 @@ class Parameter:
             unit, self.symbol, is_diameter, self.handed, self.name == "tolerance", self.name == "ratio"
         )
 
+    @property
+    def _words(self) -> list[str]:
+        """Its choices, in English and in Russian."""
+        return [word for choice in self.choices for word in (choice, translate(choice, "ru"))]
+
     def read(self, value: Any) -> Any:
         """The checked value, from a Python value, from text, or from text under a heading."""
         stated, value = (value.unit, value.text) if isinstance(value, Headed) else ("", value)
@@ -120,14 +125,11 @@ class Parameter:
             return self._read_some(value, stated)
         items: Sequence[Any] | None
         if not isinstance(value, str):
-            items = (
-                list(value) if hasattr(value, "__iter__") and getattr(value, "shape", None) != () else [value]
-            )
+            items = _items_of(value)
         elif self._choice(value):
             items = [value] * self.count
         else:
-            words = [word for choice in self.choices for word in (choice, translate(choice, "ru"))]
-            items = split_values(value, self.count, self.notation, stated, words)
+            items = split_values(value, self.count, self.notation, stated, self._words)
         if items is None or len(items) != self.count:
             raise self._refusal(
                 value, Message("{count} values, each {allowed}", count=self.count, allowed=self.allowed())
@@ -139,14 +141,11 @@ class Parameter:
         counts = range(1, self.count + 1) if self.flexible else (self.count, 1)
         items: Sequence[Any] | None
         if not isinstance(value, str):
-            items = (
-                list(value) if hasattr(value, "__iter__") and getattr(value, "shape", None) != () else [value]
-            )
+            items = _items_of(value)
         elif self.type is str:
             items = value.split(";")
         else:
-            words = [word for choice in self.choices for word in (choice, translate(choice, "ru"))]
-            ways = (split_values(value, count, self.notation, stated, words) for count in counts)
+            ways = (split_values(value, count, self.notation, stated, self._words) for count in counts)
             items = next(filter(None, ways), [Headed(value, stated)])
         if len(items) not in counts:
             many = (
@@ -263,6 +262,10 @@ class Parameter:
 def parameter(type: type, label: str, help: str, **settings: Any) -> Any:
     """Declare a component's field as a parameter."""
     return Parameter(type, label, help, **settings)
+
+
+def _items_of(value: Any) -> list[Any]:
+    return list(value) if hasattr(value, "__iter__") and getattr(value, "shape", None) != () else [value]
 
 
 def _is_none(item: Any) -> bool:

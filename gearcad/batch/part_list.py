@@ -11,7 +11,7 @@ from functools import cache, cached_property
 from itertools import product
 from typing import Any
 
-from gearcad.base.messages import GearcadError, Message
+from gearcad.base.messages import GearcadError, Message, without
 from gearcad.base.parameters import Parameter
 from gearcad.base.quantities import Headed, Notation, read_quantity
 from gearcad.batch.columns import (
@@ -186,11 +186,7 @@ def _with_hand(kind: type[Design], values: dict[str, Any], hand: str) -> dict[st
 
 def _signed(name: str, angle: Headed | str | None, hand: str) -> float:
     if angle is None:
-        raise GearcadError(
-            "{parameter} has no effect without {others}: give that too, or leave it out.",
-            parameter="hand",
-            others=name,
-        )
+        raise without("hand", name)
     text, unit = (angle.text, angle.unit) if isinstance(angle, Headed) else (angle, "")
     notation = Notation("deg", handed=True)
     sign, size = read_quantity(f"1 {hand}", notation), checked_quantity(Headed(text, unit), notation)

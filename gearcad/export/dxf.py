@@ -7,6 +7,7 @@ import ezdxf
 import numpy as np
 
 from gearcad.base.messages import GearcadError
+from gearcad.base.units import INCH
 from gearcad.export.cutting import CutPart, Polyline
 from gearcad.export.dxf_document import document_bytes, literal_text, new_document
 from gearcad.export.options import Output
@@ -18,7 +19,7 @@ _LONGEST_TEXT = 2049
 
 
 def dxf_bytes(parts: Sequence[CutPart], output: Output) -> bytes:
-    scale = 1 / 25.4 if output.inch else 1
+    scale = 1 / INCH if output.inch else 1
     document = new_document(
         "R12" if output.r12 else "R2000", ezdxf.units.IN if output.inch else ezdxf.units.MM
     )

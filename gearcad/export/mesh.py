@@ -10,6 +10,7 @@ from gearcad.geometry.arrays import Indices, Reals, from_xy
 from gearcad.geometry.body import Body, Member, bodies_of
 from gearcad.geometry.cap_mesh import fill_ring
 from gearcad.geometry.revolved import Meridian
+from gearcad.geometry.stacking import merging_distance
 from gearcad.geometry.walls import Wall, WallEnd
 
 _FINER = (1, 1 / 4, 1 / 16, 1 / 64)  # of the tolerance
@@ -82,7 +83,7 @@ def _drilled(mesh: Mesh, cutters: Sequence[Member], tolerance: float) -> Mesh:
     for cutter in cutters:
         left -= solid(body_mesh(cutter.body, tolerance).placed(cutter.placement))
     # Without the slivers, whose corners would merge in a file of single precision.
-    found = left.simplify(max(tolerance / 200, 4e-7 * float(np.abs(mesh.vertices).max()))).to_mesh64()
+    found = left.simplify(merging_distance(mesh.vertices, tolerance)).to_mesh64()
     return Mesh(np.array(found.vert_properties[:, :3]), np.array(found.tri_verts, int))
 
 

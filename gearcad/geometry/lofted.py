@@ -1,4 +1,4 @@
-"""A wall through sections that differ, such as a crowned tooth's or a bevel gear's."""
+"""A wall through sections that differ, for a family whose teeth no other wall describes."""
 
 import math
 from collections.abc import Callable

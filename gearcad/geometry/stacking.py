@@ -94,11 +94,16 @@ def tube_mesh(rows: Points, heights: Reals, count: int) -> WallMesh:
     )
 
 
+def merging_distance(points: Reals | Points, tolerance: float) -> float:
+    """Points that are closer than this may merge in a file of single precision."""
+    return max(tolerance / 200, 4e-7 * float(np.abs(points).max()))
+
+
 def welded_tube(rows: Points, heights: Reals, count: int, tolerance: float) -> WallMesh:
     """The same, where a point that would merge with the next in a file of single precision is left to that one."""
     rings = (rows[:, None, :] * turns(count)[:, None]).reshape(len(rows), -1)
     points = to_xyz(rings, np.tile(np.broadcast_to(heights, rows.shape), count))
-    least = max(tolerance / 200, 4e-7 * float(np.abs(points).max()))
+    least = merging_distance(points, tolerance)
     kept = np.linalg.norm(np.roll(points, -1, axis=1) - points, axis=2) > least
     counts = kept.sum(axis=1, keepdims=True)
     numbers = (np.cumsum(kept, axis=1) - kept) % counts + (np.cumsum(counts) - counts[:, 0])[:, None]
@@ -116,5 +121,5 @@ def tube_triangles(numbers: Indices) -> Indices:
 
 def distinct_points(points: Points, following: complex, tolerance: float) -> Indices:
     """Which of a pitch's points to keep so that none merge in a file of single precision."""
-    least = max(tolerance / 200, 4e-7 * float(np.abs(points).max()))
+    least = merging_distance(points, tolerance)
     return np.flatnonzero(np.abs(np.diff(points, append=following)) > least)

@@ -40,6 +40,12 @@ def member_warnings(members: Iterable[tuple[Message, Iterable[Message]]]) -> Ite
         yield Message("{part}: {problem}", part=listed(parts), problem=warning)
 
 
+def named_point_rows(designs: Iterable[tuple[str, Design]], tolerance: float) -> list[Sequence[Any]]:
+    """Their tables as one, with each name in a first column."""
+    tables = [(name, list(design.point_rows(tolerance))) for name, design in designs]
+    return [("gear", *tables[0][1][0]), *((name, *row) for name, rows in tables for row in rows[1:])]
+
+
 @component
 class CheckedDrive(Design):
     is_one_piece = False
@@ -107,10 +113,7 @@ class CheckedDrive(Design):
         )
 
     def point_rows(self, tolerance: float) -> Iterable[Sequence[Any]]:
-        tables = [
-            (name, list(design.point_rows(tolerance))) for name, design in self.member_designs().items()
-        ]
-        return [("gear", *tables[0][1][0]), *((name, *row) for name, rows in tables for row in rows[1:])]
+        return named_point_rows(self.member_designs().items(), tolerance)
 
     def drawing_sheets(self, tr: Translator) -> list[DrawingSheet]:
         return [

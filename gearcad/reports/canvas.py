@@ -19,10 +19,8 @@ from matplotlib.ticker import MaxNLocator, ScalarFormatter
 from gearcad.base.language import Translator
 from gearcad.geometry.arrays import Numbers, Points, to_xy
 from gearcad.geometry.outline import Region
+from gearcad.reports.colours import GREY, INK
 
-INK, GREY = "#22303c", "#8794a1"
-BLUE, ORANGE, GREEN, RED, PURPLE = "#1f6fb2", "#d9822b", "#2a9160", "#c8372d", "#7d52a8"
-METALS = ("#cddcea", "#f0dcc0", "#d3e6d6", "#e2d8ec")
 DASH_DOT = (0, (9, 2, 1.5, 2))
 
 _ONE_AT_A_TIME = threading.RLock()

@@ -10,16 +10,18 @@ from matplotlib.collections import LineCollection
 from matplotlib.colors import to_rgb
 
 from gearcad.base.language import Translator
+from gearcad.base.units import INCH
 from gearcad.geometry.arrays import Numbers, to_xy
 from gearcad.geometry.curves import Arc
 from gearcad.model.diagram import AngleSize, ArcStroke, Diagram, Element, Label, Size, Stroke, Tint
 from gearcad.model.drawing import DrawingSheet
-from gearcad.reports.canvas import INK, Axes, Figure, fill
+from gearcad.reports.canvas import Axes, Figure, fill
+from gearcad.reports.colours import INK
 from gearcad.reports.drawing.frame import HIGH, LOW, TITLE_BLOCK, TITLE_CORNER, lettered
 from gearcad.reports.drawing.pens import PATTERNS, PENS
 from gearcad.reports.sketch import ARROW, arrow_head
 
-_POINTS = 72 / 25.4  # in a millimetre
+_POINTS = 72 / INCH  # in a millimetre
 _CAPITAL = 0.73  # of the font's size
 _TINT = 0.16  # of a pen's colour, on white
 _FINE = 0.02  # mm
@@ -27,7 +29,7 @@ _FINE = 0.02  # mm
 
 def diagram_figure(sheets: Sequence[DrawingSheet], tr: Translator) -> Figure:
     size = HIGH - LOW
-    figure = Figure(figsize=(size.real / 25.4, len(sheets) * size.imag / 25.4))
+    figure = Figure(figsize=(size.real / INCH, len(sheets) * size.imag / INCH))
     for index, sheet in enumerate(sheets):
         axes = figure.add_axes((0, 1 - (index + 1) / len(sheets), 1, 1 / len(sheets)))
         axes.set(xlim=(LOW.real, HIGH.real), ylim=(LOW.imag, HIGH.imag))

@@ -17,7 +17,8 @@ from gearcad.export.cutting import Polyline
 from gearcad.export.svg import path_data
 from gearcad.model.shapes import Motion
 from gearcad.model.sheet import Picture, Record, Verdict
-from gearcad.reports.canvas import METALS, bounds, loops_of
+from gearcad.reports.canvas import bounds, loops_of
+from gearcad.reports.colours import METALS
 from gearcad.reports.sheet import sheet_tables
 
 

@@ -11,7 +11,8 @@ from gearcad.export.cutting import cut_part, laid_apart
 from gearcad.export.options import Output
 from gearcad.geometry.body import Member
 from gearcad.model.shapes import Flat, Placed
-from gearcad.reports.canvas import METALS, bounds, fill, frame, loops_of, new_figure
+from gearcad.reports.canvas import bounds, fill, frame, loops_of, new_figure
+from gearcad.reports.colours import METALS
 from gearcad.reports.shading import shaded
 
 

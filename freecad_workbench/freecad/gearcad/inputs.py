@@ -1,8 +1,8 @@
 """Declared parameters as FreeCAD properties. These names are stored in documents, and never change.
 
 A parameter keeps its Python name; one with two values becomes name_1 and name_2, and one with any number is text.
- Where it can be left to
-gearcad, name_auto says so, and the property then shows the value in force. Elsewhere 0 means none.
+Where it can be left to gearcad, name_auto says so, and the property then shows the value in force. Elsewhere 0 means
+none.
 """
 
 from dataclasses import dataclass

@@ -29,6 +29,8 @@ from gearcad.parts.blank.solid import blank_body
 from gearcad.parts.composition import Composition
 from gearcad.parts.design import Design
 from gearcad.parts.drawing import declared_row, feature_rows, rim_views, tier_circles, tier_marks
+from gearcad.parts.drive import named_point_rows
+from gearcad.parts.drive_member import of_part
 from gearcad.parts.public import Outline, Part
 
 MOST_LAYERS = 8
@@ -161,8 +163,7 @@ class CompoundGearDesign(Design):
         return flats
 
     def point_rows(self, tolerance: float) -> Iterable[Sequence[Any]]:
-        tables = [(layer.name, list(layer.point_rows(tolerance))) for layer in self.stack.layers]
-        return [("gear", *tables[0][1][0]), *((name, *row) for name, rows in tables for row in rows[1:])]
+        return named_point_rows([(layer.name, layer) for layer in self.stack.layers], tolerance)
 
     def assembly_remarks(self) -> list[Message]:
         thick = [(layer.name, layer.form.width) for layer in self.stack.layers]
@@ -264,10 +265,7 @@ def _layers(given: Given) -> list[GearDesign]:
         try:
             layers.append(replace(GearDesign.make(values), name=Message("layer_{number}", number=number)))
         except GearcadError as error:
-            part = Message("layer {number}", number=number)
-            raise GearcadError(
-                "{part}: {problem}", part=part, problem=error.message, parameter=error.parameter
-            ) from None
+            raise of_part(Message("layer {number}", number=number), error) from None
     return layers
 
 

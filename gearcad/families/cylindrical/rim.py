@@ -19,6 +19,9 @@ class RimRule(NamedTuple):
     slope: float
     reference: float
 
+    def factor(self, thickness: float) -> float:
+        return max(self.slope * math.log(self.reference / thickness), 1)
+
     def warnings(self, thickness: float, advice: Message) -> Iterator[Message]:
         if thickness < self.least - 1e-9:
             yield Message(
@@ -34,7 +37,7 @@ class RimRule(NamedTuple):
                 "A rim of {thickness:.3f} mm raises the root stress {factor:.2f} times, by ISO 6336-3. "
                 "From {solid:.3f} mm on it does not.",
                 thickness=thickness,
-                factor=self.slope * math.log(self.reference / thickness),
+                factor=self.factor(thickness),
                 solid=self.solid,
             )
 

@@ -15,20 +15,8 @@ from gearcad.geometry.arrays import Points
 from gearcad.geometry.outline import Loop
 from gearcad.parts.blank.section import metal
 from gearcad.reports import canvas
-from gearcad.reports.canvas import (
-    BLUE,
-    DASH_DOT,
-    GREEN,
-    GREY,
-    INK,
-    METALS,
-    RED,
-    Axes,
-    Figure,
-    dimension,
-    sized,
-    stroke,
-)
+from gearcad.reports.canvas import DASH_DOT, Axes, Figure, dimension, sized, stroke
+from gearcad.reports.colours import BLUE, GREEN, GREY, INK, METALS, RED
 from gearcad.reports.shading import shaded
 
 

@@ -14,6 +14,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import PathPatch
 
 from gearcad.base.language import Translator
+from gearcad.base.units import INCH
 from gearcad.model.diagram import A3
 from gearcad.model.drawing import DrawingSheet
 from gearcad.reports.canvas import saved, styled
@@ -53,7 +54,7 @@ def drawing_pdf(sheets: Sequence[DrawingSheet], name: str, options: DrawingOptio
             document = drawing_document(_FONT.name, tr)
             size = A3 * draw_sheet(document, 0j, sheets, index, options, tr).file_scale
             _draw_out_hatches(document.modelspace())
-            pages.append(Figure(figsize=(A3.real / 25.4, A3.imag / 25.4)))
+            pages.append(Figure(figsize=(A3.real / INCH, A3.imag / INCH)))
             axes = pages[-1].add_axes((0, 0, 1, 1))
             Frontend(RenderContext(document), _Backend(axes, adjust_figure=False), _LOOK).draw_layout(
                 document.modelspace()

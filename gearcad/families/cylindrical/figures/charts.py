@@ -8,7 +8,8 @@ from gearcad.families.cylindrical.drives.drive import Drive
 from gearcad.families.cylindrical.drives.pair import GearPairDesign
 from gearcad.geometry.arrays import from_xy
 from gearcad.reports import canvas
-from gearcad.reports.canvas import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, Figure, stroke
+from gearcad.reports.canvas import Figure, stroke
+from gearcad.reports.colours import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED
 
 # Towards a base circle both grow without bound, and would flatten the rest of the chart.
 _STEEPEST = 12

@@ -11,7 +11,8 @@ from gearcad.families.cylindrical.figures.cutting import rack_profile
 from gearcad.families.cylindrical.gear import GearDesign
 from gearcad.families.cylindrical.tooth_form import ToothForm
 from gearcad.reports import canvas
-from gearcad.reports.canvas import BLUE, DASH_DOT, GREEN, GREY, ORANGE, RED, Axes, Figure, stroke
+from gearcad.reports.canvas import DASH_DOT, Axes, Figure, stroke
+from gearcad.reports.colours import BLUE, GREEN, GREY, METALS, ORANGE, RED
 
 
 def generation(gear: GearDesign, tr: Translator) -> Figure:
@@ -53,7 +54,7 @@ def _cutting(axes: Axes, gear: GearDesign, in_view: list[GearDesign], pitches: f
         # Farther out, the rack only clutters the picture.
         points[np.abs(points) > gear.profile.tip_diameter / 2 + 6 * m] = np.nan
         stroke(axes, points, BLUE, linewidth=0.35, alpha=0.55, label=tr("positions of the rack"), zorder=1)
-    canvas.fill(axes, canvas.loops_of(gear.region, 1j)[:1], canvas.METALS[0], linewidth=1.2, zorder=2)
+    canvas.fill(axes, canvas.loops_of(gear.region, 1j)[:1], METALS[0], linewidth=1.2, zorder=2)
     stroke(axes, 1j * (radius + rack), ORANGE, linewidth=1.8, label=tr("the rack"), zorder=4)
     across, spread = np.array([-half, half]), min(2 * half / radius, math.pi)
     stroke(

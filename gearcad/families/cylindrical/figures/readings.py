@@ -13,7 +13,8 @@ from gearcad.families.cylindrical.inspection.inspection import InspectionDesign
 from gearcad.families.cylindrical.inspection.measures import Measure
 from gearcad.families.cylindrical.inspection.traces import Trace
 from gearcad.reports import canvas
-from gearcad.reports.canvas import BLUE, GREEN, ORANGE, RED, Axes, Figure
+from gearcad.reports.canvas import Axes, Figure
+from gearcad.reports.colours import BLUE, GREEN, ORANGE, RED
 
 _BAND: dict[str, Any] = {"color": GREEN, "alpha": 0.16, "linewidth": 0}
 # The total error first.

@@ -11,7 +11,8 @@ from gearcad.families.cylindrical.rack import RackDesign
 from gearcad.families.cylindrical.rack_profile import RackProfile
 from gearcad.families.cylindrical.wheel import WheelDesign
 from gearcad.reports import canvas
-from gearcad.reports.canvas import BLUE, DASH_DOT, GREEN, GREY, INK, ORANGE, PURPLE, RED, Axes, Figure, stroke
+from gearcad.reports.canvas import DASH_DOT, Axes, Figure, stroke
+from gearcad.reports.colours import BLUE, GREEN, GREY, INK, METALS, ORANGE, PURPLE, RED
 
 _CURVES = {
     "tip": (INK, Message("tip land")),
@@ -28,7 +29,7 @@ def tooth(part: WheelDesign | RackDesign, tr: Translator) -> Figure:
     profile = part.profile
     # Always with its tip upward.
     up = 1 if isinstance(profile, RackProfile) else 1j * profile.side
-    canvas.fill(axes, canvas.loops_of(part.region, up), canvas.METALS[0], linewidth=0.5)
+    canvas.fill(axes, canvas.loops_of(part.region, up), METALS[0], linewidth=0.5)
     runs = [(label, segment.chords(part.tolerance("flat")) * up) for label, segment in part.tooth()]
     for wanted, (colour, name) in _CURVES.items():
         for points in (points for label, points in runs if label == wanted):

@@ -27,7 +27,7 @@ from gearcad.parts.blank.finish import ToothFinish
 from gearcad.parts.checks import Finding, above_zero, steps_from
 from gearcad.parts.composition import Composition
 from gearcad.parts.design import Design
-from gearcad.parts.drive import CheckedDrive
+from gearcad.parts.drive import CheckedDrive, named_point_rows
 from gearcad.parts.drive_member import of_part
 from gearcad.parts.poses import Pose, motion_of, posed_members, posed_outlines
 from gearcad.parts.public import Part
@@ -194,11 +194,8 @@ class GearTrainDesign(CheckedDrive):
 
     def point_rows(self, tolerance: float) -> Iterable[Sequence[Any]]:
         names = list(self.member_designs())
-        tables = [
-            (f"{names[n]}_z{layer.profile.teeth}", list(layer.point_rows(tolerance)))
-            for n, layer in self._layers()
-        ]
-        return [("gear", *tables[0][1][0]), *((name, *row) for name, rows in tables for row in rows[1:])]
+        layers = [(f"{names[n]}_z{layer.profile.teeth}", layer) for n, layer in self._layers()]
+        return named_point_rows(layers, tolerance)
 
     def assembly_remarks(self) -> list[Message]:
         layers = Message(

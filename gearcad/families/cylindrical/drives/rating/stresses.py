@@ -5,6 +5,7 @@ import math
 from gearcad.base.messages import Message
 from gearcad.families.cylindrical.drives.rating.factors import Ledger
 from gearcad.families.cylindrical.drives.rating.loaded import LoadedMesh, RatedGear, UnratedError
+from gearcad.families.cylindrical.rim import external_rim
 
 
 def nominal_contact_stress(loaded: LoadedMesh, ledger: Ledger) -> float:
@@ -115,12 +116,12 @@ def _load_line(gear: RatedGear, under_tip: float) -> tuple[float, float]:
 
 
 def _rim_factor(gear: RatedGear) -> float:
-    backing = gear.rim / gear.depth
-    if backing < 0.5:
+    rule = external_rim(gear.depth)
+    if gear.rim < rule.least:
         raise UnratedError(
             Message(
                 "Its rim is thinner than half a tooth's depth, so no root stress is given: leave {depth:.3f} mm under the teeth.",
-                depth=gear.depth / 2 + 1e-3,
+                depth=rule.least + 1e-3,
             )
         )
-    return max(1.6 * math.log(2.242 / backing), 1)
+    return rule.factor(gear.rim)
