@@ -304,6 +304,16 @@ def test_sizing_gives_the_least_that_passes(duty):
         assert not any(pair.replace(module=module, width=n * module, bore=None).passed for n in range(5, 13))
 
 
+@pytest.mark.parametrize(
+    "asked",
+    [dict(ratio=0.5, pinion_teeth=6), dict(ratio=0.01, pinion_teeth=20), dict(ratio=1000), dict(ratio=0.001)],
+)
+def test_sizing_refuses_a_ratio_that_no_pair_has(asked):
+    with pytest.raises(GearcadError, match="sizing takes from 5 to 5000") as refusal:
+        size_pair(**asked, **STEEL)
+    assert refusal.value.parameter == "ratio"
+
+
 def test_the_proposed_command_makes_the_proposed_pair():
     options = 'size --ratio 3 --power "2 kW" --speed 900 --material "tempered alloy steel" --hardness 300 250 --json'
     proposed = run(options)

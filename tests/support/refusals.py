@@ -142,8 +142,8 @@ def _ring(system, values):
     return not any(usable) or not system.shapers(z, x, values.get("root_radius", 0))[usable.index(True)]
 
 
-def _has_no_optimum(system, teeth):
-    """No point of a grid over the plane of the shifts passes every check."""
+def _has_no_optimum(system, teeth, goal):
+    """No point of a grid over the plane of the shifts passes every check; for wear, with equal slidings."""
     x = np.meshgrid(*(np.arange(system.least_shift(z) + system.infeed / 2, 3, 0.01) for z in teeth))
     angles = np.linspace(1e-3, 1.2, 20001)
     working = np.interp(
@@ -155,19 +155,23 @@ def _has_no_optimum(system, teeth):
         rolls = [np.sqrt(tip**2 - system.base(z) ** 2) for tip, z in zip(tips, teeth, strict=True)]
         line = distance * np.sin(working)
         works = (sum(rolls) - line) * teeth[0] / (2 * pi * system.base(teeth[0])) >= 1.1
+        speeds = []
         for i, z in enumerate(teeth):
             cutting, lowest = x[i] - system.infeed / 2, line - rolls[1 - i]
             slant = np.cos(np.arctan(tan(system.beta) * tips[i] / system.radius(z)))
             works &= 2 * tips[i] * system.half_angle(z, cutting, tips[i]) * slant >= 0.3
             works &= lowest >= (cutting - system.least_shift(z)) / sin(system.alpha_t)
             works &= rolls[1 - i] * z <= 11 * lowest * teeth[1 - i]
+            speeds.append(rolls[1 - i] * z / (lowest * teeth[1 - i]))
+    if goal == "wear":
+        return len(set((speeds[0] > speeds[1])[works])) < 2
     return not works.any()
 
 
 def _pair(system, values, complaint):
     (z1, z2), (x1, x2) = values["teeth"], values.get("shift", (0, 0))
     if "optimize" in values:
-        return _has_no_optimum(system, (z1, z2))
+        return _has_no_optimum(system, (z1, z2), values["optimize"])
     if not values.get("internal"):
         return not values.get("rack") and system.working_involute(z1 + z2, x1 + x2) <= 0
     if chosen := re.search(r"the shifts (\S+) and (\S+) leave", complaint):
