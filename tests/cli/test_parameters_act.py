@@ -183,3 +183,10 @@ def test_no_parameter_is_silently_ignored(kind):
             change = for_one_member(kind, {name: value}) if value else {}
             after = before.replace(**change or {name: nudged(getattr(before, name), parameter)})
             assert shape_of(after) != shapes[before], name
+
+
+@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("name", ["bore_chamfer", "set_screw"])
+def test_what_needs_a_bore_is_refused_without_one(kind, name):
+    with pytest.raises(GearcadError, match=name):
+        base_design(kind, **{name: 1})

@@ -185,6 +185,10 @@ def _check_features(given: Given, internal: bool) -> None:
                 "{parameter} is for a shaft. For a hub that has it, give any other part this spline as its bore.",
                 parameter=name,
             )
+    # Elsewhere a spline is the bore, and so meets their need of one.
+    for name in ("bore_chamfer", "set_screw"):
+        if name in given and "bore" not in given:
+            raise without(name, "bore")
 
 
 class Spline(Part, shows=SplineDesign):
