@@ -12,7 +12,7 @@ from gearcad.base.messages import GearcadError, Message
 from gearcad.base.parameters import parameter
 from gearcad.base.results import result
 from gearcad.base.units import Millimetres
-from gearcad.base.values import rounded_down
+from gearcad.base.values import rounded_down, rounded_up
 from gearcad.families.round_link import plates as plating
 from gearcad.families.round_link.dimensions import SprocketDimensions, check_between
 from gearcad.families.round_link.sections import drawn_reach, drawn_section, middle_profile, swept_section
@@ -193,7 +193,7 @@ class SprocketForm:
                 "the floor's edge at {edge:g}. Use sheets that add up to the groove's {groove:g} mm, or little more.",
                 w=self.first_toothed_plane,
                 edge=Millimetres(sizes.pocket.disc),
-                groove=sizes.groove_width,
+                groove=rounded_up(sizes.groove_width, 2),
             )
         if (height := 2 * self.stack[-1].top) < sizes.width - 1e-6:
             yield Message(

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Self
 
-from gearcad.base.messages import GearcadError
+from gearcad.base.messages import GearcadError, Message
 from gearcad.families.cylindrical.drives.maker import GearMaker, plane_of
 from gearcad.families.cylindrical.drives.mesh_kinds import check_ring_size, mesh_of
 from gearcad.families.cylindrical.drives.planet_shifts import Shifts, candidates, for_ring_shift
@@ -104,6 +104,13 @@ class PlanetaryRequest:
             )
         if ring_shift is None:
             raise self._ring_out_of_reach()
+        if math.isnan(maker.system.working_angle(self.ring_teeth - self.teeth[1], ring_shift - shifts[1])):
+            raise GearcadError(
+                "{parameter} is {value:g}, {fault}: leave it out.",
+                parameter="ring_shift",
+                value=ring_shift,
+                fault=Message("so the ring cannot mesh with the planets"),
+            )
         places = self.teeth[0] + self.ring_teeth
         if maker.given["planets"] > places:
             raise GearcadError(
