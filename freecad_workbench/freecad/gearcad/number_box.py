@@ -24,6 +24,11 @@ _BUTTONS = 45  # pixels, for the arrows and the expression button
 _UNITS = {"mm": "mm", "µm": "mm", "deg": "deg"}  # as FreeCAD holds them
 
 
+def _type_of(event: Any) -> Any:
+    """PySide may pass the wrapper of a deleted field, where a queued event has taken that field's address."""
+    return event.type() if isinstance(event, QtCore.QEvent) else None
+
+
 class WheelGuard(QtCore.QObject):
     """The wheel scrolls the panel, unless the editor under it has the focus."""
 
@@ -33,7 +38,7 @@ class WheelGuard(QtCore.QObject):
         editor.installEventFilter(self)
 
     def eventFilter(self, editor: Any, event: Any) -> bool:
-        if event.type() != QtCore.QEvent.Wheel or editor.hasFocus():
+        if _type_of(event) != QtCore.QEvent.Wheel or editor.hasFocus():
             return False
         event.ignore()
         return True
@@ -74,8 +79,8 @@ class NumberBox(QtCore.QObject):
 
     def eventFilter(self, box: Any, event: Any) -> bool:
         """Before the field reads its own text, to step from it or to tidy it, that text is made plain."""
-        is_step = event.type() == QtCore.QEvent.KeyPress and event.key() in _READING_KEYS
-        if self._typed is not None and (is_step or event.type() in _READING_EVENTS):
+        is_step = _type_of(event) == QtCore.QEvent.KeyPress and event.key() in _READING_KEYS
+        if self._typed is not None and (is_step or _type_of(event) in _READING_EVENTS):
             self.show(self._typed)
         return False
 

@@ -158,8 +158,18 @@ def every_command(kinds):
     return {"made": made, "toolbar": [action.text() for action in actions]}
 
 
+def filters_pass_over_what_is_no_event():
+    from freecad.gearcad.number_box import NumberBox, WheelGuard
+
+    from gearcad.base.quantities import Notation
+
+    box = NumberBox(Notation("mm"), 1, print)
+    assert not any(own.eventFilter(box.widget, box.widget) for own in (box, WheelGuard(box.widget)))
+
+
 def edit_cancel_undo():
     document = start()
+    filters_pass_over_what_is_no_event()
     run("Gearcad_Gear")
     press("Cancel")
     assert document.Objects == [] and not Gui.Control.activeDialog()
